@@ -1,0 +1,48 @@
+import eslint from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+// A folder of src/ imports only from those before it.
+const LAYERS =
+  "core git files syntax summaries project symbols api checks config rules engine review reports testing jobs github cli".split(
+    " ",
+  );
+
+function forbidImports(layer, forbidden, message) {
+  const regex = `^(\\.\\./)+(${forbidden.join("|")})/`;
+  return {
+    files: [`src/${layer}/**/*.ts`],
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+  };
+}
+
+const folderRules = LAYERS.slice(0, -1).map((layer, index) =>
+  layer === "checks"
+    ? forbidImports(
+        layer,
+        LAYERS.filter((other) => other !== "api" && other !== layer),
+        "A check imports api/ alone.",
+      )
+    : forbidImports(layer, LAYERS.slice(index + 1), `${layer}/ may import only from the folders above it.`),
+);
+
+export default defineConfig(
+  { ignores: ["dist", "**/node_modules"] },
+  eslint.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: { globals: { process: "readonly", console: "readonly", URL: "readonly", Buffer: "readonly" } },
+    rules: {
+      eqeqeq: "error",
+      "max-lines": ["error", { max: 500, skipBlankLines: true, skipComments: true }],
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    // The folders that do asynchronous work, where a lost promise is a lost review.
+    files: ["src/{git,jobs,github,cli}/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { "@typescript-eslint/no-floating-promises": "error", "@typescript-eslint/await-thenable": "error" },
+  },
+  folderRules,
+);

@@ -1,0 +1,40 @@
+// Bundles the command, the library and every `*.entry.ts` (a thread's or a child process's first file) into dist/.
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { build } from "esbuild";
+
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort();
+
+const sources = filesIn("src");
+const entryPoints = [
+  { in: "src/cli/main.ts", out: "lintel" },
+  { in: "src/index.ts", out: "index" },
+  { in: "src/testing/index.ts", out: "testing" },
+  ...sources
+    .filter((path) => path.endsWith(".entry.ts"))
+    .map((path) => ({ in: path, out: basename(path, ".entry.ts") })),
+].filter((entry) => existsSync(entry.in));
+
+rmSync("dist/chunks", { recursive: true, force: true });
+await build({
+  entryPoints,
+  outdir: "dist",
+  chunkNames: "chunks/[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  packages: "external",
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  logLevel: "warning",
+});
+
+// Cache keys hold this, so that no result outlives the code or the data that made it.
+const fingerprint = createHash("sha1");
+for (const path of [...sources, ...filesIn("data")]) fingerprint.update(path).update(readFileSync(path));
+writeFileSync("dist/build-id", fingerprint.digest("hex"));

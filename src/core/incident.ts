@@ -1,0 +1,40 @@
+import type { Location, Origin, Position } from "./location.js";
+import type { Severity } from "./severity.js";
+
+export interface TextEdit {
+  readonly start: Position;
+  readonly end: Position;
+  readonly text: string;
+}
+
+/** Edits to the file of the incident's main location, in order and without overlap. */
+export interface IncidentFix {
+  readonly title: string;
+  /** A safe fix keeps the code compiling and needs no judgement. Only those are suggested or applied. */
+  readonly safe: boolean;
+  readonly edits: readonly TextEdit[];
+  /** The whole lines that the edits touch, as they read afterwards, without a final line break. */
+  readonly lines: { readonly first: number; readonly last: number; readonly text: string };
+}
+
+/** Why an incident is not reported. */
+export interface Silence {
+  readonly by: "suppression" | "lint.xml" | "gradle" | "flag" | "baseline";
+  readonly origin?: Origin;
+}
+
+/** One occurrence of an issue. Plain data: it crosses threads, processes and the cache. */
+export interface Incident {
+  readonly id: string;
+  readonly severity: Severity;
+  /** With markup: `code` in backticks. It may quote the repository, so it is untrusted text. */
+  readonly message: string;
+  readonly location: Location;
+  readonly secondary?: readonly Location[];
+  /** The text of the line that `location` starts on. */
+  readonly sourceLine?: string;
+  /** The name of the module that holds the file, such as `:app`. */
+  readonly module?: string;
+  readonly fix?: IncidentFix;
+  readonly silenced?: Silence;
+}

@@ -1,0 +1,19 @@
+import type { SourceText } from "./source-text.js";
+
+/** Thrown by a read that fails. The message gives the cause, and does not name the file. */
+export class UnreadableFile extends Error {}
+
+/** The regular files of a folder or a commit, less build output. Links and submodules are not in it. */
+export interface Snapshot {
+  /** Sorted; from the root, with `/`. */
+  readonly paths: readonly string[];
+  has(path: string): boolean;
+  /** The git blob id of a file's content. Equal ids mean equal bytes, in a folder and a commit alike. */
+  id(path: string): string;
+  /** @throws UnreadableFile when the file is absent, missing from a partial clone, or over the size limit. */
+  bytes(path: string): Uint8Array;
+  /** Decoded, without a byte-order mark. Line breaks stay as they are. @throws UnreadableFile */
+  text(path: string): SourceText;
+  /** Says that these will be read soon. A commit then reads them in a few batches, not one process each. */
+  prefetch(paths: Iterable<string>): void;
+}
