@@ -1,0 +1,70 @@
+import type { Issue, OptionValue } from "../api/issue.js";
+import type { Incident, Silence } from "../core/incident.js";
+import type { Notice } from "../core/notice.js";
+import type { Severity } from "../core/severity.js";
+import type { Module, Project, SourceRole } from "../project/model.js";
+
+/** A file named on the command line, which may lie outside the snapshot. */
+export interface NamedFile {
+  /** From the snapshot's root, with `../` when outside it. */
+  readonly path: string;
+  /** Undefined when it does not exist. */
+  readonly text: string | undefined;
+}
+
+/** Android Lint's command-line settings. Lists hold ids or categories. Plain JSON. */
+export interface LintFlags {
+  readonly check?: readonly string[];
+  readonly enable?: readonly string[];
+  readonly disable?: readonly string[];
+  readonly severities?: Readonly<Partial<Record<Severity, readonly string[]>>>;
+  readonly ignoreWarnings?: boolean;
+  readonly checkAllWarnings?: boolean;
+  readonly warningsAsErrors?: boolean;
+  readonly fatalOnly?: boolean;
+  readonly checkTestSources?: boolean;
+  readonly config?: NamedFile;
+  readonly overrideConfig?: NamedFile;
+  /** `false` turns all baselines off; a file replaces the project's own. */
+  readonly baseline?: false | NamedFile;
+}
+
+/** The settings that hold for one file or folder. Paths with the same settings share one object. */
+export interface FileConfiguration {
+  /** Equal keys mean equal answers to all below, in any snapshot. It holds no line number. */
+  readonly key: string;
+  /** The effective severity; undefined when the issue is off. */
+  severityOf(issue: Issue): Severity | undefined;
+  /** What turned the issue off. Undefined when it is on, or off by default. */
+  whyOff(issue: Issue): Silence | undefined;
+  /** The `<ignore>` rule that covers the incident. */
+  ignores(issue: Issue, incident: Incident): Silence | undefined;
+  option(issue: Issue, name: string): OptionValue | undefined;
+  /** Whether files of this role get all checks, only those with `checksTests`, or none. */
+  coverageOf(role: SourceRole): "all" | "test-checks" | "none";
+}
+
+export interface Configuration {
+  /** Mistakes in lint.xml, `lint {}`, the flags and the baselines. */
+  readonly notices: readonly Notice[];
+  at(module: Module, path: string): FileConfiguration;
+  /** The application whose `checkDependencies` covers this module, so that its minSdk and desugaring decide. */
+  checkedBy(module: Module): Module | undefined;
+  abortsOnError(module: Module | undefined): boolean;
+  /** Changes when the baseline entries that can apply to the module do. */
+  baselineKey(module: Module): string;
+  /**
+   * Returns the incidents in the same order, those that a baseline holds now `silenced`. Each entry is used once.
+   * The outcome for a file depends on that file's incidents alone, so a review can pass only some files.
+   */
+  applyBaselines(incidents: readonly Incident[]): Incident[];
+}
+
+export interface ConfigurationSource {
+  readonly project: Project;
+  /** Where lint.xml, `lint {}` and baselines are read: the base branch, for an author who is not trusted. Default `project`. */
+  readonly settingsFrom?: Project;
+  readonly flags: LintFlags;
+  /** Every issue that is loaded. */
+  readonly issues: readonly Issue[];
+}

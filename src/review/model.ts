@@ -1,0 +1,50 @@
+import type { Issue } from "../api/issue.js";
+import type { Incident } from "../core/incident.js";
+import type { Notice } from "../core/notice.js";
+import type { AnalysisOptions, Timings } from "../engine/analysis.js";
+
+/** The changed line that brought about an incident somewhere else. */
+export interface Cause {
+  /** The file's path in the head, or in the base when it was deleted. */
+  readonly path: string;
+  /** A line of the head, or a deleted line of the base. Absent for a binary file. */
+  readonly line?: number;
+  readonly side: "head" | "base";
+  /** The subject of a sentence, with markup: "Lowering `minSdk` to 21". */
+  readonly description: string;
+}
+
+export interface NewIncident extends Incident {
+  /** Stays the same through shifts, rebases and force pushes. */
+  readonly fingerprint: string;
+  /** The change added or edited the incident's first line, or its file when it has no line. */
+  readonly isOnChangedLine: boolean;
+  /** For one that is not on a changed line, where a changed line is to blame. */
+  readonly cause?: Cause;
+}
+
+/** A full analysis of the head, less a full analysis of the merge base. Plain JSON. */
+export interface Review {
+  /** In the order of Android Lint's reports. New notices are among them, in category `Lint`. */
+  readonly added: readonly NewIncident[];
+  /** With their places in the base. */
+  readonly fixed: readonly Incident[];
+  /** What the change itself silences, with a new suppression, lint.xml rule or baseline entry. */
+  readonly silenced: readonly Incident[];
+  /** All that kept the change from being analyzed in full, new or not. */
+  readonly notAnalyzed: readonly Notice[];
+  /** The issues of the incidents above, by id. */
+  readonly issues: Readonly<Record<string, Issue>>;
+  /** The head's paths by the base's. */
+  readonly renames: readonly (readonly [from: string, to: string])[];
+  /** False when `abortOnError` is off for every module with a new error. */
+  readonly abortsOnError: boolean;
+  readonly changedFiles: number;
+  readonly inspectedFiles: number;
+  readonly timings?: Timings;
+}
+
+export interface ReviewOptions extends AnalysisOptions {
+  /** Judge the head by its own lint.xml, `lint {}` and baselines (the default), or by the base's, for an untrusted author. */
+  readonly settingsFrom?: "head" | "base";
+}
