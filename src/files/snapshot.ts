@@ -3,6 +3,9 @@ import type { SourceText } from "./source-text.js";
 /** Thrown by a read that fails. The message gives the cause, and does not name the file. */
 export class UnreadableFile extends Error {}
 
+/** A fault of this clone and not of the file, so nothing that follows from it may be cached. */
+export class MissingBlob extends UnreadableFile {}
+
 /** The regular files of a folder or a commit, less build output. Links and submodules are not in it. */
 export interface Snapshot {
   /** Sorted; from the root, with `/`. */
@@ -14,6 +17,6 @@ export interface Snapshot {
   bytes(path: string): Uint8Array;
   /** Decoded, without a byte-order mark. Line breaks stay as they are. @throws UnreadableFile */
   text(path: string): SourceText;
-  /** Says that these will be read soon. A commit then reads them in a few batches, not one process each. */
+  /** Says that these will be read soon. A commit then reads them in batches. */
   prefetch(paths: Iterable<string>): void;
 }

@@ -1,0 +1,21 @@
+import { BaseSnapshot } from "./base-snapshot.js";
+import { withoutBuildOutput } from "./build-output.js";
+import type { Snapshot } from "./snapshot.js";
+
+type Contents = Readonly<Record<string, string | Uint8Array>>;
+
+class MemorySnapshot extends BaseSnapshot {
+  constructor(readonly contents: Contents) {
+    super(withoutBuildOutput(Object.keys(contents)));
+  }
+
+  protected read(path: string): Uint8Array {
+    const content = this.contents[path] ?? "";
+    return typeof content === "string" ? Buffer.from(content) : content;
+  }
+}
+
+/** A snapshot of files that exist nowhere else, by path. */
+export function memorySnapshot(contents: Contents): Snapshot {
+  return new MemorySnapshot(contents);
+}
