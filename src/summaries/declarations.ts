@@ -65,6 +65,10 @@ export interface FieldInfo extends DeclarationInfo {
   readonly initializer?: string;
   readonly delegate?: string;
   readonly getter?: string;
+  /** It has a getter of its own, so its initializer need not be its value. */
+  readonly hasGetter?: boolean;
+  /** Declared in the primary constructor, or a record's header. */
+  readonly isComponent?: boolean;
 }
 
 export interface ClassInfo extends DeclarationInfo {

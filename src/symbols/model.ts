@@ -1,6 +1,6 @@
 // What names mean. `undefined` always stands for unknown: never for "no", and never for a guess.
 import type { Range } from "../core/range.js";
-import type { Constant } from "../summaries/declarations.js";
+import type { ClassInfo, Constant, FieldInfo, FunctionInfo } from "../summaries/declarations.js";
 import type {
   Annotation,
   ClassDeclaration,
@@ -9,6 +9,7 @@ import type {
   Expression,
   FunctionDeclaration,
   Node,
+  Statement,
   TypeReference,
   VariableDeclaration,
 } from "../syntax/code/nodes.js";
@@ -60,6 +61,8 @@ interface SymbolOf<Kind extends string> {
 
 /** `name` is qualified. */
 export interface ClassSymbol extends SymbolOf<"class"> {
+  /** The raw declaration, for `since`, `supertypesSince` and `isDeprecated`. An external class has a bare, partial one. */
+  readonly info: ClassInfo;
   readonly simpleName: string;
   readonly packageName: string;
   readonly form: ClassForm;
@@ -96,6 +99,8 @@ export interface ParameterSymbol {
 }
 
 export interface MethodSymbol extends MemberOf<"method"> {
+  /** The raw declaration, for `since` and `isDeprecated`. */
+  readonly info: FunctionInfo;
   /** Empty for an external method, whose parameters are unknown. */
   readonly parameters: readonly ParameterSymbol[];
   readonly returnType: Type | undefined;
@@ -105,9 +110,13 @@ export interface MethodSymbol extends MemberOf<"method"> {
 
 /** A Java field, an enum entry, or a property declared in Kotlin. */
 export interface FieldSymbol extends MemberOf<"field"> {
+  /** The raw declaration, for `since` and `isDeprecated`. */
+  readonly info: FieldInfo;
   readonly type: Type | undefined;
   /** The value of a final field or `val` whose initializer is constant. */
   readonly constant: Constant | undefined;
+  /** The compiler copies its value into the code that uses it: `const val`, or `static final` with a constant. */
+  readonly isCompileTimeConstant: boolean;
 }
 
 /** A local variable or a parameter of the file in hand. */
@@ -148,6 +157,16 @@ export interface ResourceReference {
   readonly packageName: string;
 }
 
+/** The code behind a method or a field. */
+export interface Body {
+  /** A block or an expression: a method's body; a field's getter, else its initializer, else its delegate. */
+  readonly node: Statement;
+  /** For `node` and all below it. From another file, those nodes have no place in the file in hand: never report on them. */
+  readonly resolver: Resolver;
+  /** What `resolver.resolve` gives for a use of each parameter. */
+  readonly parameters: readonly LocalSymbol[];
+}
+
 /** Answers questions about the nodes of one file. Answers are remembered, so asking twice costs nothing. */
 export interface Resolver {
   typeOf(expression: Node): Type | undefined;
@@ -174,4 +193,6 @@ export interface Resolver {
   isSubtype(type: Type | undefined, qualifiedName: string): boolean;
   /** Whether the call is of a method that `owner` declares, or of one inherited from or overriding it. `owner` may be a package. */
   isCallOn(call: Call, owner: string): boolean;
+  /** Any body of the file in hand. From other files, only one that its summary carries (summaries/code-bodies.ts). */
+  bodyOf(member: MethodSymbol | FieldSymbol): Body | undefined;
 }

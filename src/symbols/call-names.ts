@@ -1,0 +1,86 @@
+// What a node might call, from syntax alone, so that only calls of interest need resolving.
+import { unwrap } from "../syntax/code/navigate.js";
+import type { CallExpression, CodeFile, Node, Reference } from "../syntax/code/nodes.js";
+import { getterNames, setterNames } from "./accessor-names.js";
+
+const ARITHMETIC = { "+": "plus", "-": "minus", "*": "times", "/": "div", "%": "rem" };
+
+const BINARY_METHODS = new Map([
+  ...Object.entries({ ...ARITHMETIC, "..": "rangeTo", "..<": "rangeUntil", in: "contains", "!in": "contains" }),
+  ...["<", ">", "<=", ">="].map((operator) => [operator, "compareTo"] as const),
+]);
+const UNARY_METHODS = new Map(
+  Object.entries({ "-": "unaryMinus", "+": "unaryPlus", "!": "not", "++": "inc", "--": "dec" }),
+);
+const COMPOUND_METHODS = new Map(
+  Object.entries(ARITHMETIC).map(([operator, name]) => [`${operator}=`, [`${name}Assign`, name]]),
+);
+
+const NONE: readonly string[] = [];
+const aliasesByFile = new WeakMap<CodeFile, Map<string, string>>();
+
+export const lastSegment = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
+
+/** The methods that a Kotlin operator stands for, the preferred one first. */
+export function operatorMethodNames(node: Node): readonly string[] {
+  if (node.kind === "assignment") return COMPOUND_METHODS.get(node.operator) ?? NONE;
+  if (node.kind !== "binary" && node.kind !== "unary") return NONE;
+  const name = (node.kind === "binary" ? BINARY_METHODS : UNARY_METHODS).get(node.operator);
+  return name ? [name] : NONE;
+}
+
+/** The left side of a plain `=` is written and never read, so the call belongs to the assignment. */
+export function isOnlyWritten(node: Node): boolean {
+  const { parent } = node;
+  return parent?.kind === "assignment" && parent.operator === "=" && parent.target === node;
+}
+
+function withoutAlias(name: string, file: CodeFile): readonly string[] {
+  let aliases = aliasesByFile.get(file);
+  if (!aliases) {
+    aliases = new Map();
+    for (const { alias, name: imported } of file.imports) if (alias) aliases.set(alias, lastSegment(imported.text));
+    aliasesByFile.set(file, aliases);
+  }
+  const original = aliases.get(name);
+  return original === undefined || original === name ? [name] : [original, name];
+}
+
+function namesOfCall(call: CallExpression, file: CodeFile): readonly string[] {
+  if (call.form !== "this" && call.form !== "super") return withoutAlias(call.name.text, file);
+  if (call.type) return withoutAlias(lastSegment(call.type.name), file);
+  let owner = call.parent;
+  while (owner && owner.kind !== "class") owner = owner.parent;
+  if (!owner) return NONE;
+  if (call.form === "this") return [owner.name.text];
+  return owner.supertypes.flatMap(({ type }) => withoutAlias(lastSegment(type.name), file));
+}
+
+const accessorsByName = { get: new Map<string, string[]>(), set: new Map<string, string[]>() };
+const MAX_REMEMBERED_NAMES = 50_000;
+
+function namesOfAccessor({ name: { text } }: Reference, access: "get" | "set"): readonly string[] {
+  const known = accessorsByName[access];
+  let names = known.get(text);
+  if (!names) {
+    if (known.size >= MAX_REMEMBERED_NAMES) known.clear();
+    known.set(text, (names = access === "get" ? getterNames(text) : setterNames(text)));
+  }
+  return names;
+}
+
+/**
+ * The names of the methods that `Resolver.callOf(node)` might give; for a constructor, its class's simple name.
+ * Import aliases are undone. A type alias, and an `invoke` operator behind a plain name, are not seen.
+ */
+export function possibleCallNames(node: Node, file: CodeFile): readonly string[] {
+  if (node.kind === "call") return namesOfCall(node, file);
+  if (file.language !== "kotlin") return NONE;
+  if (node.kind === "reference") return isOnlyWritten(node) ? NONE : namesOfAccessor(node, "get");
+  if (node.kind === "index") return isOnlyWritten(node) ? NONE : ["get"];
+  if (node.kind !== "assignment") return operatorMethodNames(node);
+  const target = unwrap(node.target);
+  const writers =
+    target.kind === "reference" ? namesOfAccessor(target, "set") : target.kind === "index" ? ["set"] : NONE;
+  return node.operator === "=" ? writers : [...writers, ...operatorMethodNames(node)];
+}
