@@ -1,0 +1,84 @@
+import { dirname } from "node:path";
+import { simpleGit } from "simple-git";
+import { messageOf } from "../core/errors.js";
+
+export interface Remote {
+  readonly url: string;
+  /** `refresh` is set when the remote has refused the last token. */
+  token(refresh: boolean): Promise<string>;
+}
+
+/** The remote or the network failed. The mirror itself is sound. */
+export class RemoteError extends Error {
+  constructor(
+    message: string,
+    readonly kind: "refused" | "not found" | "unavailable",
+  ) {
+    super(message);
+  }
+}
+
+const REMOTE_FAILURES: readonly (readonly [RegExp, RemoteError["kind"]])[] = [
+  [/Authentication failed|could not read Username|returned error: 40[13]|HTTP 40[13]/i, "refused"],
+  [/couldn't find remote ref|not our ref|unadvertised object|repository '.*' not found/i, "not found"],
+  [/unable to access|RPC failed|early EOF|remote end hung up|unexpected disconnect|remote error/i, "unavailable"],
+];
+
+/** What git needs from the host to reach a server. Nothing else is passed on, the App's credentials least of all. */
+const INHERITED = /^(PATH|HOME|TMPDIR|SYSTEMROOT|SSL_CERT_(FILE|DIR)|GIT_SSL_CA(INFO|PATH)|(HTTPS?|ALL|NO)_PROXY)$/i;
+
+export function isDiskFull(error: unknown): boolean {
+  return /ENOSPC|EDQUOT|No space left|Disk quota exceeded|Out of diskspace/i.test(messageOf(error));
+}
+
+function environmentFor(folder: string): Record<string, string> {
+  const inherited = Object.entries(process.env).filter(([name]) => INHERITED.test(name));
+  return {
+    ...(Object.fromEntries(inherited) as Record<string, string>),
+    LC_ALL: "C",
+    GIT_TERMINAL_PROMPT: "0",
+    // Else git takes a damaged mirror for a plain folder, and works on a repository around it.
+    GIT_CEILING_DIRECTORIES: dirname(folder),
+  };
+}
+
+/** The token travels in the environment: a URL or an argument would show in process lists, errors and files. */
+function authorization(url: string, token: string): Record<string, string> {
+  return {
+    GIT_CONFIG_COUNT: "1",
+    GIT_CONFIG_KEY_0: /^https?:/.test(url) ? `http.${new URL(url).origin}/.extraheader` : "http.extraheader",
+    GIT_CONFIG_VALUE_0: `Authorization: Basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`,
+  };
+}
+
+async function run(folder: string, args: readonly string[], signal: AbortSignal, extra = {}): Promise<string> {
+  signal.throwIfAborted();
+  const environment = { ...environmentFor(folder), ...extra };
+  // simple-git never removes its listener, so each command gets a signal of its own.
+  const abort = AbortSignal.any([signal]);
+  try {
+    return await simpleGit(folder, { abort, allowEnvironment: Object.keys(environment), completion: { onExit: false } })
+      .env(environment)
+      .raw([...args]);
+  } catch (error) {
+    signal.throwIfAborted();
+    const message = `git ${args[0]} failed: ${messageOf(error).trim()}`;
+    const kind = isDiskFull(error) ? undefined : REMOTE_FAILURES.find(([pattern]) => pattern.test(message))?.[1];
+    throw kind ? new RemoteError(message, kind) : new Error(message);
+  }
+}
+
+/** Runs git in a mirror. A command that fails without a word, as `merge-base` may, resolves to "". */
+export async function mirrorGit(
+  folder: string,
+  args: readonly string[],
+  { signal, remote }: { signal: AbortSignal; remote?: Remote },
+): Promise<string> {
+  if (!remote) return run(folder, args, signal);
+  try {
+    return await run(folder, args, signal, authorization(remote.url, await remote.token(false)));
+  } catch (error) {
+    if (!(error instanceof RemoteError && error.kind === "refused")) throw error;
+    return run(folder, args, signal, authorization(remote.url, await remote.token(true)));
+  }
+}

@@ -1,0 +1,89 @@
+import { existsSync } from "node:fs";
+import { mkdir, readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { mirrorGit, type Remote, RemoteError } from "./mirror-git.js";
+
+/** How much history to try, in turn, when nobody can name the merge base. The last is git's word for all of it. */
+const DEPTHS = [32, 512, 8192, 2 ** 31 - 1];
+
+export interface WantedCommits {
+  readonly head: string;
+  /** A ref that should point at `head`, such as `refs/pull/7/head`. Without it, `head` is fetched by its id. */
+  readonly headRef?: string;
+  /** A branch's full ref, or a commit. */
+  readonly base: string;
+}
+
+/** A bare repository that holds a few commits of a remote one, each with all its files and none of its history. */
+export class Mirror {
+  constructor(
+    readonly folder: string,
+    private readonly remote: Remote,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  /** Fetches the head and the tip of the base, and resolves to that tip. */
+  async fetch({ head, headRef, base }: WantedCommits): Promise<string> {
+    // A ref tells the next fetch what we have, so that it brings only what changed.
+    const kept = headRef?.replace(/^refs\//, "refs/lintel/") ?? "refs/lintel/head";
+    try {
+      await this.#fetch(1, [`+${headRef ?? head}:${kept}`, `+${base}:refs/lintel/base`]);
+    } catch (error) {
+      if (!(error instanceof RemoteError && error.kind === "not found" && headRef)) throw error;
+      await this.#fetch(1, [`+${base}:refs/lintel/base`]);
+    }
+    // The ref may lag its webhook, or have moved on.
+    await this.fetchCommit(head, kept);
+    return (await this.#git(["rev-parse", "--verify", "refs/lintel/base^{commit}"])).trim();
+  }
+
+  async fetchCommit(commit: string, keptAs = "refs/lintel/merge-base"): Promise<void> {
+    await this.#create();
+    const found = await this.#git(["rev-parse", "--verify", "--quiet", `${commit}^{commit}`]);
+    if (found.trim() !== commit) await this.#fetch(1, [`+${commit}:${keptAs}`]);
+  }
+
+  /** Fetches history until the two commits meet. Undefined when they never do. */
+  async findMergeBase(a: string, b: string): Promise<string | undefined> {
+    for (const depth of DEPTHS) {
+      await this.#fetch(depth, [a, b]);
+      const found = (await this.#git(["merge-base", a, b])).trim();
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** A regular file's blob id and size, or undefined when the commit has no such file. */
+  async describeFile(commit: string, path: string): Promise<{ id: string; bytes: number } | undefined> {
+    const [mode, , id, bytes] = (await this.#git(["ls-tree", "--long", commit, "--", path])).split(/\s+/);
+    return mode?.startsWith("100") && id ? { id, bytes: Number(bytes) } : undefined;
+  }
+
+  readBlob(id: string): Promise<string> {
+    return this.#git(["cat-file", "blob", id]);
+  }
+
+  /** Each fetch that brings something adds one. */
+  async countPacks(): Promise<number> {
+    const names = await readdir(join(this.folder, "objects/pack")).catch(() => []);
+    return names.filter((name) => name.endsWith(".pack")).length;
+  }
+
+  async #create(): Promise<void> {
+    if (existsSync(join(this.folder, "objects"))) return;
+    await mkdir(this.folder, { recursive: true, mode: 0o700 });
+    await this.#git(["init", "--quiet", "--bare"]);
+  }
+
+  async #fetch(depth: number, refspecs: readonly string[]): Promise<void> {
+    await this.#create();
+    const options = ["--quiet", "--no-tags", "--no-recurse-submodules", "--no-auto-gc", "--no-write-fetch-head"];
+    // `--keep` stores a pack, which appears whole or not at all: a commit that is present has all its files.
+    const args = ["fetch", ...options, "--keep", `--depth=${depth}`, "--", this.remote.url, ...refspecs];
+    await mirrorGit(this.folder, args, { signal: this.signal, remote: this.remote });
+  }
+
+  #git(args: readonly string[]): Promise<string> {
+    return mirrorGit(this.folder, args, { signal: this.signal });
+  }
+}
