@@ -1,0 +1,88 @@
+// What a detector may ask about the project. A file's inspection gets the narrow view: the engine knows which
+// files a change to any of it can affect, and that keeps a review exact without inspecting everything.
+import type { Manifest } from "../project/manifest.js";
+import type { FileKind, Module, ModuleKind, ResourceFolder, SettingValue, SourceRole } from "../project/model.js";
+import type { ClassSymbol } from "../symbols/model.js";
+import type { XmlElement } from "../syntax/xml/nodes.js";
+
+export interface CheckedFile {
+  readonly path: string;
+  readonly kind: FileKind;
+  readonly role: SourceRole;
+  readonly sourceSet?: { readonly name: string };
+  /** For a file in a resource folder. */
+  readonly folder?: ResourceFolder;
+}
+
+export interface ResourceDefinition {
+  /** As in `R`: `string`, `array`, `layout`, `styleable`… */
+  readonly type: string;
+  /** As written: a style's keeps its dots. */
+  readonly name: string;
+  readonly file: CheckedFile;
+  readonly folder: ResourceFolder;
+  readonly moduleName: string;
+  /** The file is the resource, as a layout is. */
+  readonly isFile: boolean;
+  /** What defines it: the root of an XML file, and for an id the element with `@+id/`. Parsed on first reading. */
+  readonly element: XmlElement | undefined;
+}
+
+/** An absent value is unknown. */
+export interface ModuleSettings {
+  readonly name: string;
+  readonly folder: string;
+  readonly kind: ModuleKind;
+  readonly isGradle: boolean;
+  /** It has an Android plugin, or an application checks it with `checkDependencies`. */
+  readonly isAndroid: boolean;
+  /** The application that checks it with `checkDependencies`. Its SDK levels, desugaring and manifest then hold here. */
+  readonly checkedBy?: string;
+  readonly namespace?: string;
+  readonly minSdk?: number;
+  readonly targetSdk?: number;
+  readonly compileSdk?: number;
+  readonly coreLibraryDesugaring: boolean;
+  /** The version of the Android Gradle plugin. */
+  readonly pluginVersion?: string;
+  readonly plugins: readonly string[];
+  /** The rest of `android {}`, by dotted path: `buildFeatures.viewBinding`. */
+  readonly android: Readonly<Record<string, SettingValue>>;
+  /** The `android.*` entries of gradle.properties. */
+  readonly properties: Readonly<Record<string, string>>;
+  readonly hasUnknownDependencies: boolean;
+}
+
+export interface ModuleInfo extends ModuleSettings {
+  /** Merged, for the variant. */
+  readonly manifest: Manifest;
+  /** `group:artifact` or `group`, directly or through a well-known library. */
+  dependsOn(library: string): boolean;
+  /**
+   * Every definition in this module and those that it depends on, the module's own first, and of those the source set
+   * that wins first. While inspecting, ask only for a name that the file mentions, or that leads from one that it does.
+   */
+  findResources(type: string, name: string): readonly ResourceDefinition[];
+  /** The same rule holds for the name. */
+  findClass(qualifiedName: string): ClassSymbol | undefined;
+}
+
+/** For build files and for conclusions. */
+export interface BuildModule extends ModuleInfo {
+  /** All that was read from Gradle, with versions and the origin of each value. */
+  readonly build: Module;
+}
+
+/** For conclusions. */
+export interface WholeModule extends BuildModule {
+  /** Of every role. Kotlin and Java files are here only for a detector that says `readsCode`. */
+  readonly files: readonly CheckedFile[];
+  /** Those of the variant's main source sets that hold a file. */
+  readonly resourceFolders: readonly ResourceFolder[];
+  /** What the variant's main source sets define. */
+  readonly resources: readonly ResourceDefinition[];
+  /** Some of its resource XML does not parse, so `resources` may lack entries. */
+  readonly hasUnreadableResources: boolean;
+  /** However far, nearest first. */
+  readonly dependencies: readonly WholeModule[];
+}
