@@ -1,0 +1,88 @@
+import type { BuildContext } from "../api/context.js";
+import { isResultUsed } from "../api/result-use.js";
+import type { Range } from "../core/range.js";
+import type { ProjectFile } from "../project/model.js";
+import type { Call } from "../symbols/model.js";
+import type { CodeFile, Node } from "../syntax/code/nodes.js";
+import { XmlSyntaxError } from "../syntax/xml/parse.js";
+import type { OpenedFile } from "./opened-file.js";
+import type { Plan } from "./plan.js";
+import type { Run } from "./run.js";
+import { scanCode, wakeCodeDetectors } from "./scan-code.js";
+import { scanGradle } from "./scan-gradle.js";
+import { scanXml } from "./scan-xml.js";
+import { isCode, isTest } from "./summaries.js";
+
+const MAX_SYNTAX_NOTICES = 3;
+
+/** Whether any detector of the plan would look at the file. */
+export function hasWork(file: ProjectFile, { detectors }: Plan): boolean {
+  return detectors.some(
+    ({ code, xml, gradle, binary, other, conclude, concludeProject }) =>
+      (code && isCode(file)) ||
+      // A conclusion reads XML without inspecting it, and only an inspection tells of a file that does not parse.
+      ((xml ?? conclude ?? concludeProject) && (file.kind === "resource" || file.kind === "manifest")) ||
+      (gradle && file.kind === "gradle") ||
+      (binary && file.kind === "binary") ||
+      other?.applies(file),
+  );
+}
+
+function fileContext(run: Run, file: ProjectFile, plan: Plan, opened: OpenedFile): BuildContext {
+  return {
+    ...run.contextFor(file.module, run.workspace.view(file.module).info, plan),
+    file,
+    get bytes() {
+      return opened.bytes;
+    },
+    get source() {
+      return opened.source;
+    },
+    textOf: ({ start, end }) => opened.source.content.slice(start, end),
+  };
+}
+
+function parserError(run: Run, file: ProjectFile, range: Range, message: string): void {
+  run.notice({ id: "ParserError", path: file.path, range, message }, file.module);
+}
+
+function noteSyntaxProblems(run: Run, file: ProjectFile, { problems }: CodeFile): void {
+  for (const problem of problems.toSorted((a, b) => a.start - b.start).slice(0, MAX_SYNTAX_NOTICES)) {
+    parserError(run, file, problem, `The code around this was not checked, because it does not parse: ${problem.message}`);
+  }
+}
+
+/** Hands one file to the scanners of its kind. @throws UnreadableFile, LimitExceeded */
+export function scanFile(run: Run, file: ProjectFile, plan: Plan): void {
+  const { workspace } = run;
+  const { detectors } = plan;
+  const opened = workspace.files.open(file);
+  const contextWith = <Extra extends object>(extra: Extra): BuildContext & Extra =>
+    Object.assign(fileContext(run, file, plan, opened), extra);
+
+  for (const detector of detectors) {
+    const { other, binary } = detector;
+    if (other?.applies(file)) run.call(detector, other.file, contextWith({}));
+    const isForBinary = file.kind === "binary" && binary && (binary.in?.includes(file.folder?.type ?? "") ?? true);
+    if (isForBinary) run.call(detector, binary.file, contextWith({}));
+  }
+
+  if (opened.xml) scanXml(run, detectors, contextWith({ document: opened.xml }));
+  else if (file.kind === "gradle" && opened.code) {
+    scanGradle(run, detectors, contextWith({ tree: opened.code }));
+    noteSyntaxProblems(run, file, opened.code);
+  } else if (isCode(file) && wakeCodeDetectors(run, detectors, opened.source.content) && opened.code) {
+    const tree = opened.code;
+    const symbols = workspace.symbols.resolverFor(tree, file.path, workspace.view(file.module).scope(isTest(file)));
+    const isUsed = (value: Call | Node): boolean => isResultUsed("method" in value ? value.node : value, symbols);
+    scanCode(run, detectors, contextWith({ tree, symbols, isKotlin: file.kind === "kotlin", isResultUsed: isUsed }));
+    noteSyntaxProblems(run, file, tree);
+  }
+
+  const { failure } = opened;
+  // A raw resource is never compiled, so it need not be XML at all.
+  if (!failure || file.folder?.type === "raw") return;
+  if (!(failure instanceof XmlSyntaxError)) throw failure;
+  const range = { start: failure.offset, end: Math.min(failure.offset + 1, opened.source.content.length) };
+  parserError(run, file, range, `This file was not checked, because it is not well-formed XML: ${failure.message}`);
+}
