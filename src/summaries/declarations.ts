@@ -31,6 +31,8 @@ interface DeclarationInfo {
   readonly typeParameters?: readonly string[];
   /** Platform only: the API level that added it. A member without one is as old as its class; a class, level 1. */
   readonly since?: number;
+  /** From the user's SDK only: by extension SDK (30 is R's), the version that offers it below level `since`. */
+  readonly extensions?: Readonly<Record<number, number>>;
   readonly isDeprecated?: boolean;
 }
 
@@ -38,6 +40,8 @@ export interface ParameterInfo {
   readonly name?: string;
   /** The element type for a vararg. Absent when the data does not tell. */
   readonly type?: TypeText;
+  /** Without `type`: some numeric primitive, or one of `String`, `CharSequence` and `char`. */
+  readonly typeFamily?: "number" | "text";
   readonly annotations?: readonly AnnotationInfo[];
   readonly hasDefault?: boolean;
   readonly isVararg?: boolean;

@@ -1,0 +1,35 @@
+// Usage: npm run generate:platform [-- FOLDER]. Downloads go to FOLDER and stay there; without one, to a temporary folder.
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { packagePath } from "../../src/core/package.js";
+import { CLASS_NAMES_KEY, PERMISSIONS_KEY, PLATFORM_FILE } from "../../src/symbols/platform/records.js";
+import { mergeAndroid } from "./android.js";
+import { Blur } from "./blur.js";
+import { adoptLibraries } from "./libraries.js";
+import { readPermissions } from "./permissions.js";
+import { loadSources } from "./sources.js";
+import { writeRecords } from "./write-records.js";
+
+function generatePlatform(downloads: string): void {
+  const sources = loadSources(downloads);
+  const blur = new Blur([sources.mergedTypings, sources.libraryTypings]);
+  const android = mergeAndroid(sources, blur);
+  const libraries = adoptLibraries(sources.libraryTypings, android, blur);
+  const manifest = readFileSync(join(sources.frameworkFolder, "core/res/AndroidManifest.xml"), "utf8");
+  writeRecords(packagePath(PLATFORM_FILE), [
+    ...android,
+    ...libraries,
+    [PERMISSIONS_KEY, readPermissions(manifest, android.get("android.Manifest.permission"))],
+    [CLASS_NAMES_KEY, [...android.keys(), ...libraries.keys()].sort()],
+  ]);
+  console.log(`${PLATFORM_FILE}: ${android.size} classes of Android, ${libraries.size} of libraries`);
+}
+
+const [kept] = process.argv.slice(2);
+const downloads = kept ? resolve(kept) : mkdtempSync(join(tmpdir(), "lintel-platform-"));
+try {
+  generatePlatform(downloads);
+} finally {
+  if (!kept) rmSync(downloads, { recursive: true, force: true });
+}
