@@ -37,6 +37,7 @@ export function forEachChild(node: Node, visit: Visit, readBodies = true): void 
       return all(node.statements, visit);
     case "variable":
       all(node.annotations, visit);
+      all(node.contextParameters, visit);
       all(node.typeParameters, visit);
       one(node.receiver, visit);
       all(node.components, visit);
@@ -46,6 +47,7 @@ export function forEachChild(node: Node, visit: Visit, readBodies = true): void 
       return all(node.accessors, visit);
     case "function":
       all(node.annotations, visit);
+      all(node.contextParameters, visit);
       all(node.typeParameters, visit);
       one(node.receiver, visit);
       all(node.parameters, visit);
@@ -76,6 +78,7 @@ export function forEachChild(node: Node, visit: Visit, readBodies = true): void 
       return all(node.parts, visit);
     case "class":
       all(node.annotations, visit);
+      all(node.contextParameters, visit);
       all(node.typeParameters, visit);
       one(node.primaryConstructor, visit);
       all(node.supertypes, visit);

@@ -73,6 +73,8 @@ interface DeclarationOf<Kind extends string> extends NodeOf<Kind> {
   readonly annotations: readonly Annotation[];
   /** The keywords as written, with Kotlin's `val` and `var` (Groovy's `def` is left out). A Java `...` is `vararg`. */
   readonly modifiers: readonly string[];
+  /** Kotlin's `context(…)`. A context receiver is named "". */
+  readonly contextParameters?: readonly VariableDeclaration[];
 }
 
 export type ClassForm = "class" | "interface" | "enum" | "annotation" | "object" | "companion" | "record" | "anonymous";
