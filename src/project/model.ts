@@ -65,6 +65,8 @@ export interface Module {
   readonly variant?: string;
   /** Lowest priority first: `main`, then flavours, then the build type. */
   readonly sourceSets: readonly SourceSet[];
+  /** The caller named its folders, so sources outside them are not checked. */
+  readonly hasExplicitFolders?: boolean;
   readonly namespace?: Setting<string>;
   readonly minSdk?: Setting<number>;
   readonly targetSdk?: Setting<number>;

@@ -1,0 +1,33 @@
+import { isMainConfiguration } from "./configurations.js";
+import { BROUGHT_LIBRARIES } from "./library-table.js";
+import type { Module, Project } from "./model.js";
+
+const reached = new WeakMap<Project, Map<Module, ReadonlySet<string>>>();
+
+/** Each library as `group:artifact`, and each group by itself. */
+function librariesReachedFrom(project: Project, module: Module): Set<string> {
+  const names = new Set<string>();
+  for (const { libraries } of [module, ...project.dependenciesOf(module)]) {
+    for (const { group, artifact, configuration } of libraries) {
+      if (isMainConfiguration(configuration)) names.add(`${group}:${artifact}`);
+    }
+  }
+  for (const name of names) {
+    for (const brought of BROUGHT_LIBRARIES.get(name) ?? []) names.add(brought);
+    names.add(name.replace(/:.*/, ""));
+    // A multiplatform library's Android artifact stands for the library.
+    if (/^androidx\..*:.*-android$/.test(name)) names.add(name.replace(/-android$/, ""));
+  }
+  return names;
+}
+
+/**
+ * Whether main code depends on `group:artifact`, or on anything in `group`: directly, through other modules, or
+ * through a well-known library.
+ */
+export function dependsOnLibrary(project: Project, module: Module, library: string): boolean {
+  const byModule = reached.get(project) ?? new Map<Module, ReadonlySet<string>>();
+  const names = byModule.get(module) ?? librariesReachedFrom(project, module);
+  reached.set(project, byModule.set(module, names));
+  return names.has(library);
+}

@@ -1,0 +1,82 @@
+import type { XmlDocument } from "../syntax/xml/nodes.js";
+import { isPackagedConfiguration } from "./configurations.js";
+import { COMPONENT_TAGS, type MergedElement, mergeElements, type MergeSource } from "./merged-element.js";
+import type { Module, Project } from "./model.js";
+
+export type { MergedElement } from "./merged-element.js";
+
+/** What the manifest merger makes of the repository's manifests. Those of published libraries are not in it. */
+export interface Manifest {
+  /** `<manifest>`. Absent when there is no manifest at all. */
+  readonly root?: MergedElement;
+  readonly application?: MergedElement;
+  /** Activities, aliases, services, receivers and providers. */
+  readonly components: readonly MergedElement[];
+  /** The names that `<uses-permission>` and its variants ask for. */
+  readonly permissions: ReadonlySet<string>;
+  /** The names in `<uses-feature>`, required or not. */
+  readonly features: ReadonlySet<string>;
+  /** False when one of its manifests does not parse. */
+  readonly isComplete: boolean;
+  /** By qualified class name. */
+  component(className: string): MergedElement | undefined;
+}
+
+/** A library's manifest is merged from its own source sets alone. */
+function mergedModules(project: Project, module: Module): Module[] {
+  const modules = new Set([module]);
+  if (module.kind === "library" || module.kind === "jvm") return [module];
+  for (const { dependencies } of modules) {
+    for (const dependency of dependencies) {
+      const target = isPackagedConfiguration(dependency.configuration) && project.module(dependency.module);
+      if (target) modules.add(target);
+    }
+  }
+  return [...modules];
+}
+
+function placeholderFiller({ android, namespace, kind }: Module): (text: string) => string {
+  const setting = (name: string): string | undefined => android[`defaultConfig.${name}`]?.value.toString();
+  const baseId = kind === "application" ? (setting("applicationId") ?? namespace?.value) : undefined;
+  const applicationId = baseId && baseId + (setting("applicationIdSuffix") ?? "");
+  return (text) =>
+    text.replace(
+      /\$\{([\w.-]+)\}/g,
+      (written, name: string) =>
+        setting(`manifestPlaceholders.${name}`) ?? (name === "applicationId" ? applicationId : undefined) ?? written,
+    );
+}
+
+/** `read` gives undefined for a manifest that does not parse. */
+export function mergeManifests(
+  project: Project,
+  module: Module,
+  read: (path: string) => XmlDocument | undefined,
+): Manifest {
+  const sources: MergeSource[] = [];
+  let isComplete = true;
+  for (const { sourceSets, namespace } of mergedModules(project, module)) {
+    const paths = new Set(sourceSets.toReversed().map((set) => (set.role === "main" ? set.manifest : undefined)));
+    for (const path of paths) {
+      if (path === undefined) continue;
+      const element = read(path)?.root;
+      if (element) sources.push({ element, namespace: namespace?.value ?? element.value("package") });
+      else isComplete = false;
+    }
+  }
+  const root = sources.length > 0 ? mergeElements(sources, placeholderFiller(module)) : undefined;
+  const application = root?.childrenNamed("application")[0];
+  const components = application?.childrenNamed(...COMPONENT_TAGS) ?? [];
+  const byClass = new Map(components.map((component) => [component.className, component]));
+  const namesIn = (...tags: string[]): Set<string> =>
+    new Set(root?.childrenNamed(...tags).flatMap((element) => element.value("android:name") ?? []));
+  return {
+    root,
+    application,
+    components,
+    permissions: namesIn("uses-permission", "uses-permission-sdk-23", "uses-permission-sdk-m"),
+    features: namesIn("uses-feature"),
+    isComplete,
+    component: (className) => byClass.get(className),
+  };
+}

@@ -1,0 +1,96 @@
+// The rules of the manifest merger, for one element and its children.
+import type { XmlAttribute, XmlElement } from "../syntax/xml/nodes.js";
+
+/** An element of the merged manifest. */
+export interface MergedElement {
+  readonly name: string;
+  /** The elements that were merged into it, the one that wins first. */
+  readonly sources: readonly XmlElement[];
+  readonly children: readonly MergedElement[];
+  /** The `android:name` of a component or application, qualified by the namespace of the module that declares it. */
+  readonly className?: string;
+  /** The attribute that wins, in its source file. */
+  attribute(key: string): XmlAttribute | undefined;
+  /** With the placeholders that are known filled in. */
+  value(key: string): string | undefined;
+  has(key: string): boolean;
+  childrenNamed(...names: string[]): MergedElement[];
+}
+
+export interface MergeSource {
+  readonly element: XmlElement;
+  readonly namespace?: string;
+}
+
+export const COMPONENT_TAGS = ["activity", "activity-alias", "service", "receiver", "provider"];
+const NAMES_A_CLASS = new Set([...COMPONENT_TAGS, "application", "instrumentation"]);
+const ONE_A_PARENT = new Set(["application", "uses-sdk", "supports-screens", "uses-configuration", "queries"]);
+
+function classNameOf({ element, namespace }: MergeSource): string | undefined {
+  const name = NAMES_A_CLASS.has(element.name) ? element.value("android:name") : undefined;
+  if (!name || namespace === undefined) return name;
+  if (name.startsWith(".")) return namespace + name;
+  return name.includes(".") || name.includes("${") ? name : `${namespace}.${name}`;
+}
+
+/** Elements with the same key are one. One without a key, as an intent filter, stays by itself. */
+function keyOf(source: MergeSource): string | undefined {
+  const { element } = source;
+  if (ONE_A_PARENT.has(element.name)) return element.name;
+  const name = classNameOf(source) ?? element.value("android:name");
+  return name === undefined ? undefined : `${element.name} ${name}`;
+}
+
+function mergeChildren(parents: readonly MergeSource[], fill: (text: string) => string): MergedElement[] {
+  const groups = new Map<string | XmlElement, MergeSource[]>();
+  const closed = new Set<string | XmlElement>();
+  const removedTags = new Set<string>();
+  for (const { element: parent, namespace } of parents) {
+    for (const element of parent.children) {
+      const source = { element, namespace };
+      const key = keyOf(source) ?? element;
+      if (closed.has(key) || removedTags.has(element.name)) continue;
+      const operation = element.value("tools:node");
+      if (operation === "remove" || operation === "replace") closed.add(key);
+      if (operation === "remove" || operation === "removeAll") continue;
+      const group = groups.get(key);
+      if (group) group.push(source);
+      else groups.set(key, [source]);
+    }
+    for (const child of parent.children) if (child.value("tools:node") === "removeAll") removedTags.add(child.name);
+    if (/^merge-?only-?attributes$/i.test(parent.value("tools:node") ?? "")) break;
+  }
+  return [...groups.values()].map((group) => mergeElements(group, fill));
+}
+
+function removes(element: XmlElement, key: string): boolean {
+  const names = element.value("tools:remove")?.split(",") ?? [];
+  return names.some((name) => name.trim() === key || `android:${name.trim()}` === key);
+}
+
+/** `group` is not empty, and the one that wins is first. */
+export function mergeElements(group: readonly MergeSource[], fill: (text: string) => string): MergedElement {
+  const sources = group.map(({ element }) => element);
+  const children = mergeChildren(group, fill);
+  const attribute = (key: string): XmlAttribute | undefined => {
+    for (const element of sources) {
+      if (removes(element, key)) return undefined;
+      if (element.has(key)) return element.attribute(key);
+    }
+    return undefined;
+  };
+  const className = attribute("android:name") && group.map(classNameOf).find(Boolean);
+  return {
+    name: sources[0]?.name ?? "",
+    sources,
+    children,
+    className: className && fill(className),
+    attribute,
+    value(key) {
+      const found = attribute(key);
+      return found && fill(found.value);
+    },
+    has: (key) => attribute(key) !== undefined,
+    childrenNamed: (...names) => children.filter((child) => names.includes(child.name)),
+  };
+}
