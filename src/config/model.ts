@@ -23,7 +23,11 @@ export interface LintFlags {
   readonly warningsAsErrors?: boolean;
   readonly fatalOnly?: boolean;
   readonly checkTestSources?: boolean;
+  /** A name that `in` of lint.xml answers to, in place of `gradle` or `cli`. */
+  readonly host?: string;
   readonly config?: NamedFile;
+  /** The lint.xml files in the folders above the snapshot, nearest first. */
+  readonly configsAbove?: readonly NamedFile[];
   readonly overrideConfig?: NamedFile;
   /** `false` turns all baselines off; a file replaces the project's own. */
   readonly baseline?: false | NamedFile;

@@ -1,0 +1,71 @@
+// `--list` and `--show`.
+import { CATEGORIES, type Issue } from "../api/issue.js";
+import { namesOf, splitList } from "../config/issue-names.js";
+import { compareText, groupBy } from "../core/collections.js";
+import { UsageError } from "../core/errors.js";
+import { plainText } from "../reports/markup.js";
+import { printable } from "../reports/printable.js";
+import { explanationLines } from "../reports/text.js";
+import { SEVERITY_NAMES, thirdPartyOf } from "../reports/wording.js";
+import { loadRules } from "../rules/load.js";
+import { operatorPacks } from "../rules/operator.js";
+import type { CommandOptions } from "./options.js";
+
+async function select(issues: readonly Issue[], names: readonly string[]): Promise<readonly Issue[]> {
+  const isNamed = (issue: Issue, name: string) =>
+    namesOf(issue).some((own) => own.toLowerCase() === name.toLowerCase());
+  const unknown = names.find((name) => !issues.some((issue) => isNamed(issue, name)));
+  if (unknown === undefined)
+    return issues.filter((issue) => names.length === 0 || names.some((n) => isNamed(issue, n)));
+  const { knownNames } = await import("../config/known-names.js");
+  throw new UsageError(plainText(knownNames(issues).complaintAbout(unknown) ?? `Lintel does not have ${unknown}`));
+}
+
+function byCategory(issues: readonly Issue[]): [string, Issue[]][] {
+  const order: readonly string[] = CATEGORIES;
+  const rank = (category: string): number => (order.includes(category) ? order.indexOf(category) : order.length);
+  const sorted = issues.toSorted((a, b) => rank(a.category) - rank(b.category) || compareText(a.id, b.id));
+  return [...groupBy(sorted, ({ category }) => category)];
+}
+
+function listLines(issues: readonly Issue[]): string[] {
+  const groups = byCategory(issues);
+  return [
+    "Valid issue categories:",
+    ...groups.map(([category]) => `    ${category}`),
+    "",
+    "Valid issue id's:",
+    ...groups.flatMap(([, members]) => members.map(({ id, brief }) => `"${id}": ${plainText(brief)}`)),
+  ];
+}
+
+function issueLines(issue: Issue): string[] {
+  const vendor = thirdPartyOf(issue);
+  const options = Object.entries(issue.options).map(
+    ([name, option]) => `Option ${name} (default ${JSON.stringify(option.default)}): ${plainText(option.description)}`,
+  );
+  return [
+    issue.id,
+    "-".repeat(issue.id.length),
+    `Summary: ${plainText(issue.brief)}`,
+    "",
+    `Priority: ${issue.priority} / 10`,
+    `Severity: ${SEVERITY_NAMES[issue.severity]}`,
+    `Category: ${issue.category}`,
+    ...(vendor ? [`Vendor: ${vendor}`] : []),
+    ...(issue.enabledByDefault ? [] : [`Off by default. Turn it on with --enable ${issue.id}`]),
+    ...options,
+    "",
+    ...explanationLines(issue),
+    ...(issue.limits ? ["", `Limits: ${plainText(issue.limits)}`] : []),
+    "",
+  ];
+}
+
+export async function printCatalog({ list, show, rules }: CommandOptions): Promise<void> {
+  const { issues } = await loadRules(undefined, { rulePacks: operatorPacks(rules, process.env) });
+  const asked = show ?? list;
+  const selected = await select(issues, Array.isArray(asked) ? asked.flatMap(splitList) : []);
+  const lines = show ? byCategory(selected).flatMap(([, members]) => members.flatMap(issueLines)) : listLines(selected);
+  process.stdout.write(`${lines.map(printable).join("\n")}\n`);
+}

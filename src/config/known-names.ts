@@ -1,0 +1,62 @@
+// Tells an id that Lintel lacks, which is accepted quietly, from one that is misspelt.
+import { readFileSync } from "node:fs";
+import { CATEGORIES, type Issue } from "../api/issue.js";
+import { lazy } from "../core/collections.js";
+import { packagePath } from "../core/package.js";
+import { categoryNames, namesOf } from "./issue-names.js";
+
+const RETIRED_IDS =
+  `AllowBackup Assert FieldGetter GoogleAppIndexingApiWarning GoogleAppIndexingWarning IconLauncherFormat
+  InstantApps MediaCapabilities Override PackageManagerGetSignatures UnpackedNativeCode UsesMinSdkAttributes ViewTag
+  FrequentlyChangedStateReadInComposition UnrememberedAnimatable UnrememberedMutableInteractionSource`.split(/\s+/);
+
+const LONGEST_NAME = 100;
+
+const androidLintNames = lazy(() => {
+  const rows = readFileSync(packagePath("data/android-lint-issues.tsv"), "utf8").trimEnd().split("\n");
+  const [header = [], ...issues] = rows.map((row) => row.split("\t"));
+  const columns = [header.indexOf("id"), header.indexOf("aliases")];
+  const ids = issues.flatMap((cells) => columns.flatMap((column) => cells[column]?.match(/[^,;\s]+/g) ?? []));
+  return new Set([...ids, ...RETIRED_IDS, "CannotEnableHidden", ...CATEGORIES.flatMap(categoryNames)]);
+});
+
+function editDistance(a: string, b: string): number {
+  let above = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      row.push(Math.min((above[j] ?? 0) + Number(a[i] !== b[j]), (above[j + 1] ?? 0) + 1, (row[j] ?? 0) + 1));
+    }
+    above = row;
+  }
+  return above[b.length] ?? 0;
+}
+
+/** The candidate that a slip of the hand could have turned into `name`. */
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_NAME) return undefined;
+  let nearest: string | undefined;
+  let least = Math.max(2, Math.floor(name.length / 3)) + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - name.length) >= least) continue;
+    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
+    if (distance < least) [nearest, least] = [candidate, distance];
+  }
+  return nearest;
+}
+
+export interface KnownNames {
+  /** Undefined for an id or a category that Lintel or Android Lint knows. */
+  complaintAbout(name: string): string | undefined;
+}
+
+export function knownNames(issues: readonly Issue[]): KnownNames {
+  const own = lazy(() => new Set(["all", ...issues.flatMap(namesOf)]));
+  return {
+    complaintAbout(name) {
+      if (own().has(name) || androidLintNames().has(name)) return undefined;
+      const nearest = nearestName(name, [...own(), ...androidLintNames()]);
+      return `Unknown issue id \`${name}\`${nearest ? `. Did you mean \`${nearest}\`?` : ""}`;
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { Issue } from "../api/issue.js";
+import type { Incident } from "../core/incident.js";
+import type { SourceText } from "../files/source-text.js";
+import type { Cause } from "../review/model.js";
+
+export interface ReportedIncident extends Incident {
+  readonly cause?: Cause;
+}
+
+/** Undefined for a file that cannot be read. */
+export interface ReportFiles {
+  text(path: string): SourceText | undefined;
+  bytes(path: string): Uint8Array | undefined;
+}
+
+/** What every format is made from. */
+export interface Report {
+  /** The absolute folder that paths start from. */
+  readonly root: string;
+  /** For a review, the new ones. */
+  readonly incidents: readonly ReportedIncident[];
+  /** For a review, those that the change silences. */
+  readonly silenced: readonly Incident[];
+  readonly issues: ReadonlyMap<string, Issue>;
+  readonly files: ReportFiles;
+  /** Present for a review. */
+  readonly change?: {
+    readonly title: string;
+    readonly fixed: readonly Incident[];
+    /** What kept the change from being analyzed in full, and is not among the incidents. */
+    readonly notAnalyzed: readonly { readonly path: string; readonly line?: number; readonly message: string }[];
+  };
+}
+
+export interface ReportOptions {
+  readonly noLines?: boolean;
+  /** How a path is shown. Default: as it is. */
+  readonly showPath?: (path: string) => string;
+}
