@@ -170,7 +170,7 @@ class FunctionNode implements Code.FunctionDeclaration {
   }
 }
 
-export type BodyReader = (owner: Code.FunctionDeclaration) => Code.Block | undefined;
+export type BodyReader = (owner: Code.FunctionDeclaration) => Code.Block | Code.Expression | undefined;
 
 export function functionDeclaration(at: Range, given: FunctionParts, readBody?: BodyReader): Code.FunctionDeclaration {
   return new FunctionNode(at, given, readBody);
