@@ -1,0 +1,20 @@
+import type { Issue } from "../api/issue.js";
+import { fileAt } from "./files.js";
+import { lint } from "./task.js";
+import { fail } from "./verify.js";
+
+/** Holds an issue to its example: `bad` is reported, and `good` is not. @throws AssertionError */
+export function verifyExample(issue: Issue): void {
+  if (!issue.example) fail(`${issue.id} has no example`);
+  const { path, bad, good, goodPath = path, with: others = {} } = issue.example;
+  const check = (at: string, text: string) =>
+    lint()
+      .files(
+        fileAt(at, text),
+        Object.entries(others).map(([otherPath, content]) => fileAt(otherPath, content)),
+      )
+      .issues(issue)
+      .run();
+  if (check(path, bad).incidents.length === 0) fail(`The bad example of ${issue.id} is not reported`);
+  check(goodPath, good).expectClean();
+}

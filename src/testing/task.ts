@@ -1,0 +1,151 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { type Detector, detectorsOf } from "../api/detector.js";
+import type { Issue } from "../api/issue.js";
+import type { Registry } from "../api/registry.js";
+import { builtInRegistry } from "../checks/index.js";
+import { lintIssues } from "../config/lint-issues.js";
+import type { Range } from "../core/range.js";
+import type { Analysis } from "../engine/analysis.js";
+import { analyzeProject } from "../engine/analyze.js";
+import { memorySnapshot } from "../files/memory.js";
+import { loadProject } from "../project/load.js";
+import type { RuleSet } from "../rules/model.js";
+import { issuesOf } from "../rules/rule-set.js";
+import type { TestFile } from "./files.js";
+import { readMarks } from "./marks.js";
+import { MODES, type TestMode } from "./modes.js";
+import { layOutFiles, layOutProjects, type TestFiles, type TestProject } from "./projects.js";
+import { TestResult } from "./result.js";
+import { type Check, type Contents, fail, verifyFixes, verifyMode, verifySyntax } from "./verify.js";
+
+/** The class path is given as paths on disk, as on the command line. */
+function onDisk<T>(files: readonly TestFile[], use: (paths: string[]) => T): T {
+  if (files.length === 0) return use([]);
+  const folder = mkdtempSync(join(tmpdir(), "lintel-classpath-"));
+  try {
+    for (const { path, content } of files) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), content);
+    }
+    return use(files.map(({ path }) => join(folder, path)));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export class LintTask {
+  readonly #files: TestFile[] = [];
+  readonly #projects: TestProject[] = [];
+  readonly #issues = new Set<Issue>();
+  readonly #detectors = new Set<Detector>();
+  readonly #modes = new Set(Object.keys(MODES) as TestMode[]);
+  #allowsSyntaxErrors = false;
+  #sdkHome: string | undefined;
+
+  files(...files: readonly TestFiles[]): this {
+    this.#files.push(...files.flat());
+    return this;
+  }
+
+  /** Gradle modules, with all that they depend on. */
+  projects(...projects: readonly TestProject[]): this {
+    this.#projects.push(...projects);
+    return this;
+  }
+
+  /** Checks these alone, whether or not they are on by default. */
+  issues(...issues: readonly Issue[]): this {
+    for (const issue of issues) {
+      if (detectorsOf(issue).length === 0) fail(`No detector lists the issue ${issue.id}`);
+      this.#issues.add(issue);
+      for (const detector of detectorsOf(issue)) this.#detectors.add(detector);
+    }
+    return this;
+  }
+
+  /** Checks all issues of these detectors. */
+  detectors(...detectors: readonly Detector[]): this {
+    for (const detector of detectors) {
+      this.#detectors.add(detector);
+      for (const issue of detector.issues) this.#issues.add(issue);
+    }
+    return this;
+  }
+
+  registry({ detectors }: Registry): this {
+    return this.detectors(...detectors);
+  }
+
+  sdkHome(path: string): this {
+    this.#sdkHome = path;
+    return this;
+  }
+
+  allowSyntaxErrors(): this {
+    this.#allowsSyntaxErrors = true;
+    return this;
+  }
+
+  skipModes(...modes: readonly TestMode[]): this {
+    for (const mode of modes) this.#modes.delete(mode);
+    return this;
+  }
+
+  /** Also reruns the case in each mode, and tries each fix. @throws AssertionError */
+  run(): TestResult {
+    if (this.#issues.size === 0) fail("Say what to check, with issues(), detectors() or registry()");
+    const files = [
+      ...(this.#projects.length > 0 ? this.#files : layOutFiles(this.#files)),
+      ...layOutProjects(this.#projects),
+    ];
+    const contents: Record<string, string | Uint8Array> = {};
+    const marks = new Map<string, Range[]>();
+    for (const { path, content } of files.filter(({ isOnClasspath }) => !isOnClasspath)) {
+      if (path in contents) fail(`Two test files have the path ${path}`);
+      const marked = typeof content === "string" ? readMarks(content) : undefined;
+      contents[path] = marked?.text ?? content;
+      if (marked) marks.set(path, marked.marks);
+    }
+    if (!this.#allowsSyntaxErrors) verifySyntax(contents);
+    const rules = this.#rules();
+    return onDisk(
+      files.filter(({ isOnClasspath }) => isOnClasspath),
+      (classpath) => {
+        const check: Check = (changed) => this.#analyze(changed, rules, classpath).incidents;
+        const { incidents, issues } = this.#analyze(contents, rules, classpath);
+        for (const mode of this.#modes) verifyMode(mode, contents, incidents, check);
+        if (!this.#allowsSyntaxErrors) verifyFixes(contents, incidents, check);
+        return new TestResult(incidents, issues, contents, marks);
+      },
+    );
+  }
+
+  #rules(): RuleSet {
+    const detectors = [...this.#detectors];
+    const issues = detectors.flatMap((detector) =>
+      issuesOf({ ...builtInRegistry, detectors: [detector] }, builtInRegistry.detectors.includes(detector)),
+    );
+    const unique = new Map(issues.map((issue) => [issue.id, { ...issue, vendor: undefined }]));
+    return { key: "", issues: [...lintIssues, ...unique.values()], notices: [], detectorsFor: () => detectors };
+  }
+
+  #analyze(contents: Contents, rules: RuleSet, classpath: readonly string[]): Analysis {
+    const ids = new Set([...this.#issues].map(({ id }) => id));
+    const flags = { check: [...ids, "LintError", "ParserError"] };
+    const analysis = analyzeProject(loadProject(memorySnapshot(contents), {}), rules, {
+      flags,
+      classpath,
+      sdkHome: this.#sdkHome,
+    });
+    const crash = analysis.incidents.find(({ id }) => id === "LintError");
+    if (crash) fail(`${crash.location.path}: ${crash.message}`);
+    return { ...analysis, incidents: analysis.incidents.filter(({ id }) => ids.has(id)) };
+  }
+}
+
+/** Starts a test case. */
+export function lint(): LintTask {
+  return new LintTask();
+}
