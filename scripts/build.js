@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { buildStubs } from "./build-stubs.js";
 
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -20,6 +21,8 @@ const entryPoints = [
     .map((path) => ({ in: path, out: basename(path, ".entry.ts") })),
 ].filter((entry) => existsSync(entry.in));
 
+await buildStubs(filesIn("data/stubs"));
+
 rmSync("dist/chunks", { recursive: true, force: true });
 await build({
   entryPoints,
@@ -36,5 +39,6 @@ await build({
 
 // Cache keys hold this, so that no result outlives the code or the data that made it.
 const fingerprint = createHash("sha1");
-for (const path of [...sources, ...filesIn("data")]) fingerprint.update(path).update(readFileSync(path));
+for (const path of [...sources, ...filesIn("data"), "dist/stubs.bin"])
+  fingerprint.update(path).update(readFileSync(path));
 writeFileSync("dist/build-id", fingerprint.digest("hex"));

@@ -10,6 +10,15 @@ import type { Sources } from "./sources.js";
 const PLATFORM_PACKAGE =
   /^(android\.(?!support\.)|dalvik\.|java\.|javax\.|junit\.|org\.(apache|json|w3c|xml|xmlpull)\.)/;
 
+/** The compiler writes these, so signature files leave them out. */
+function enumMethods(name: string): Member[] {
+  const modifiers = ["public", "static"];
+  return [
+    { kind: "function", name: "values", modifiers, type: `${name}[]` },
+    { kind: "function", name: "valueOf", modifiers, parameters: [{ type: "java.lang.String" }], type: name },
+  ];
+}
+
 class AndroidMerger {
   readonly classes: Classes = new Map();
   readonly #sources: Sources;
@@ -96,6 +105,9 @@ class AndroidMerger {
       if (member.name === CONSTRUCTOR && level <= exactUpTo) continue;
       const kept = this.#unlessInherited(adoptMember(member), level, chain);
       if (kept) add(kept, level);
+    }
+    for (const member of draft.form === "enum" ? enumMethods(name) : []) {
+      if (!keys.has(this.#blur.key(member))) add(member, 1);
     }
   }
 

@@ -6,6 +6,7 @@ import { packagePath } from "../../src/core/package.js";
 import { CLASS_NAMES_KEY, PERMISSIONS_KEY, PLATFORM_FILE } from "../../src/symbols/platform/records.js";
 import { mergeAndroid } from "./android.js";
 import { Blur } from "./blur.js";
+import { readStandardLibrary } from "./kotlin/stdlib.js";
 import { adoptLibraries } from "./libraries.js";
 import { readPermissions } from "./permissions.js";
 import { loadSources } from "./sources.js";
@@ -16,14 +17,19 @@ function generatePlatform(downloads: string): void {
   const blur = new Blur([sources.mergedTypings, sources.libraryTypings]);
   const android = mergeAndroid(sources, blur);
   const libraries = adoptLibraries(sources.libraryTypings, android, blur);
+  const kotlin = readStandardLibrary(downloads, android);
   const manifest = readFileSync(join(sources.frameworkFolder, "core/res/AndroidManifest.xml"), "utf8");
   writeRecords(packagePath(PLATFORM_FILE), [
     ...android,
     ...libraries,
+    ...kotlin.classes,
+    ...kotlin.topLevel,
     [PERMISSIONS_KEY, readPermissions(manifest, android.get("android.Manifest.permission"))],
-    [CLASS_NAMES_KEY, [...android.keys(), ...libraries.keys()].sort()],
+    [CLASS_NAMES_KEY, [...android.keys(), ...libraries.keys(), ...kotlin.classes.keys()].sort()],
   ]);
-  console.log(`${PLATFORM_FILE}: ${android.size} classes of Android, ${libraries.size} of libraries`);
+  console.log(
+    `${PLATFORM_FILE}: ${android.size} classes of Android, ${libraries.size} of libraries, ${kotlin.classes.size} of Kotlin`,
+  );
 }
 
 const [kept] = process.argv.slice(2);

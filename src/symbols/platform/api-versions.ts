@@ -58,7 +58,7 @@ function parseClass(name: string, xml: string): ClassInfo {
   const members: (FunctionInfo | FieldInfo)[] = [];
   const supertypes: string[] = [];
   const supertypesSince: Record<string, number> = {};
-  const parser = new (saxes().SaxesParser)({ fragment: true });
+  const parser = new (saxes().SaxesParser)({ fragment: true, xmlns: false });
   parser.on("error", () => undefined);
   parser.on("opentag", (tag) => {
     const attributes: Attributes = tag.attributes;

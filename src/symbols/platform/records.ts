@@ -1,6 +1,5 @@
 // What the record files hold. A class is under its qualified name; the other keys cannot be a class's name.
 export const PLATFORM_FILE = "data/platform.bin";
-export const KOTLIN_FILE = "data/kotlin-stdlib.bin";
 export const STUBS_FILE = "dist/stubs.bin";
 
 /** A `Record<string, PermissionInfo>`. */
