@@ -5,6 +5,11 @@ export const LIMITS = {
   textFileBytes: 8 * MIB,
   binaryFileBytes: 32 * MIB,
   archiveBytes: 256 * MIB,
+  /** What all entries of an archive may inflate to, those of the jars inside an aar included. */
+  inflatedArchiveBytes: 1024 * MIB,
+  archiveEntries: 250_000,
+  /** Characters of a class file's constants, counted at each use. */
+  classFileCharacters: 32 * MIB,
   /** Levels of nesting in code or XML. */
   nestingDepth: 400,
   /** Characters that the entities of one XML file may expand to. */
