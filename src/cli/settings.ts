@@ -23,7 +23,8 @@ function namedFile(root: string, file: string): NamedFile {
   if (!existsSync(file)) return { path, text: undefined };
   try {
     if (statSync(file).size > LIMITS.binaryFileBytes) throw new Error("it is too large");
-    return { path, text: decode(readFileSync(file), file).content };
+    const toRoot = path.startsWith("../") ? pathFrom(dirname(realPath(file)), root) : undefined;
+    return { path, toRoot, text: decode(readFileSync(file), file).content };
   } catch (error) {
     throw new UsageError(`cannot read ${file}: ${messageOf(error)}`);
   }

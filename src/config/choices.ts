@@ -35,7 +35,7 @@ export function choicesOfFlags(flags: LintFlags): Choices {
 /** Disabling outranks a severity, which outranks check-only, which outranks enabling. */
 export function verdictOf({ named, checkOnly }: Choices, issue: Issue): Verdict | undefined {
   if (named.size === 0 && !checkOnly) return undefined;
-  const names = namesOf(issue);
+  const names = [...namesOf(issue), "all"];
   const verdicts = names.flatMap((name) => named.get(name) ?? []);
   const decided = verdicts.find(({ level }) => level === "off") ?? verdicts.find(({ level }) => level !== "on");
   if (decided) return decided;

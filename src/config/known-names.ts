@@ -11,6 +11,7 @@ const RETIRED_IDS =
   FrequentlyChangedStateReadInComposition UnrememberedAnimatable UnrememberedMutableInteractionSource`.split(/\s+/);
 
 const LONGEST_NAME = 100;
+const SLIP = 2;
 
 const androidLintNames = lazy(() => {
   const rows = readFileSync(packagePath("data/android-lint-issues.tsv"), "utf8").trimEnd().split("\n");
@@ -36,7 +37,7 @@ function editDistance(a: string, b: string): number {
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
   let nearest: string | undefined;
-  let least = Math.max(2, Math.floor(name.length / 3)) + 1;
+  let least = Math.max(SLIP, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) >= least) continue;
     const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
@@ -46,16 +47,18 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
 }
 
 export interface KnownNames {
-  /** Undefined for an id or a category that Lintel or Android Lint knows. */
-  complaintAbout(name: string): string | undefined;
+  /** Undefined for an id or a category that Lintel or Android Lint knows. When lenient, only a near miss is a mistake. */
+  complaintAbout(name: string, isLenient?: boolean): string | undefined;
 }
 
-export function knownNames(issues: readonly Issue[]): KnownNames {
+/** A project with lint jars of its own has ids that no list holds. */
+export function knownNames(issues: readonly Issue[], hasCustomChecks = false): KnownNames {
   const own = lazy(() => new Set(["all", ...issues.flatMap(namesOf)]));
   return {
-    complaintAbout(name) {
+    complaintAbout(name, isLenient = hasCustomChecks) {
       if (own().has(name) || androidLintNames().has(name)) return undefined;
       const nearest = nearestName(name, [...own(), ...androidLintNames()]);
+      if (isLenient && !(nearest && editDistance(name.toLowerCase(), nearest.toLowerCase()) <= SLIP)) return undefined;
       return `Unknown issue id \`${name}\`${nearest ? `. Did you mean \`${nearest}\`?` : ""}`;
     },
   };

@@ -1,30 +1,161 @@
-import { BY_FLAG, choicesOfFlags, verdictOf } from "./choices.js";
-import type { Configuration, ConfigurationSource, FileConfiguration } from "./model.js";
+import { getOrCreate } from "../core/collections.js";
+import type { Notice } from "../core/notice.js";
+import { folderOf, isInside } from "../core/paths.js";
+import type { Module } from "../project/model.js";
+import { Baselines } from "./baseline/baselines.js";
+import { BY_FLAG, type Choices, choicesOfFlags } from "./choices.js";
+import { fileConfiguration } from "./file-configuration.js";
+import { knownNames } from "./known-names.js";
+import { LintXmlFiles } from "./lint-xml-files.js";
+import type { Configuration, ConfigurationSource, FileConfiguration, LintFlags } from "./model.js";
+import { checkingApplications, standInFor } from "./module-hosts.js";
+import { type ModuleOptions, moduleOptions } from "./module-options.js";
+import type { RuleTable } from "./rule-table.js";
+import { setSwitch, type Switches } from "./switches.js";
 
-export function loadConfiguration({ flags }: ConfigurationSource): Configuration {
-  const choices = choicesOfFlags(flags);
-  const everywhere: FileConfiguration = {
-    key: JSON.stringify(flags),
-    severityOf(issue) {
-      const level =
-        verdictOf(choices, issue)?.level ?? (issue.enabledByDefault || flags.checkAllWarnings ? "on" : "off");
-      if (level === "off") return undefined;
-      return level === "on" ? issue.severity : level;
-    },
-    whyOff: (issue) => (verdictOf(choices, issue)?.level === "off" ? BY_FLAG : undefined),
-    ignores: () => undefined,
-    option: (issue, name) => issue.options[name]?.default,
-    coverageOf(role) {
-      if (role === "test") return flags.checkTestSources ? "all" : "test-checks";
-      return role === "main" || role === "fixtures" ? "all" : "none";
-    },
-  };
-  return {
-    notices: [],
-    at: () => everywhere,
-    checkedBy: () => undefined,
-    abortsOnError: () => true,
-    baselineKey: () => "",
-    applyBaselines: (incidents) => [...incidents],
-  };
+function switchesOfFlags(flags: LintFlags): Switches {
+  const switches: Switches = {};
+  for (const name of [
+    "ignoreWarnings",
+    "checkAllWarnings",
+    "warningsAsErrors",
+    "fatalOnly",
+    "checkTestSources",
+  ] as const) {
+    if (flags[name]) setSwitch(switches, name, true, BY_FLAG);
+  }
+  return switches;
+}
+
+function foldersUpFrom(path: string): string[] {
+  return path === "" ? [""] : [path, ...foldersUpFrom(folderOf(path))];
+}
+
+function hasCustomChecks({ dependencies, libraries }: Module): boolean {
+  return [...dependencies, ...libraries].some(({ configuration }) => /^lint(Checks|Publish)$/.test(configuration));
+}
+
+class ProjectConfiguration implements Configuration {
+  readonly notices: readonly Notice[];
+  readonly baselines: Baselines;
+  readonly #files: LintXmlFiles;
+  readonly #flagChoices: Choices;
+  readonly #checkers: ReadonlyMap<Module, Module>;
+  readonly #options = new Map<Module, ModuleOptions>();
+  readonly #configurations = new Map<Module, Map<string, FileConfiguration>>();
+
+  constructor(readonly source: ConfigurationSource) {
+    const { project, settingsFrom = project, flags, issues } = source;
+    const notices = new Map<string, Notice>();
+    const tell = (notice: Notice) => void notices.set(`${notice.path} ${notice.line} ${notice.message}`, notice);
+    const names = knownNames(issues, project.modules.some(hasCustomChecks));
+    this.#files = new LintXmlFiles(settingsFrom, issues, names, tell);
+    this.#flagChoices = choicesOfFlags(flags);
+    for (const name of [...this.#flagChoices.named.keys(), ...(flags.check ?? [])]) {
+      const message = names.complaintAbout(name, false);
+      if (message) tell({ id: "UnknownIssueId", path: "", message });
+    }
+
+    const checksDependencies = (module: Module): boolean =>
+      this.#switchesOf([this.#optionsOf(module)]).checkDependencies?.value ?? false;
+    this.#checkers = checkingApplications(project, checksDependencies);
+    // Everything is read now, so that the notices are complete.
+    for (const module of project.modules) this.at(module, module.folder);
+    for (const path of this.#files.paths.values()) {
+      for (const { module } of project.filesAt(path)) this.at(module, path);
+    }
+    this.baselines = new Baselines(source, tell, {
+      baselineOf: (module) => this.#optionsOf(module).baseline,
+      hostOf: (module) => this.#hostOf(module),
+      checksDependencies,
+    });
+    this.notices = [...notices.values()];
+  }
+
+  at(module: Module, path: string): FileConfiguration {
+    const { paths } = this.#files;
+    const nested =
+      paths.size === 0
+        ? []
+        : foldersUpFrom(path).filter((folder) => paths.has(folder) && !isInside(folder, module.folder));
+    const known = getOrCreate(this.#configurations, module, () => new Map<string, FileConfiguration>());
+    return getOrCreate(known, nested[0] ?? "", () => {
+      const owners = this.#ownersOf(module);
+      const choices = [this.#flagChoices, ...owners.map(({ gradle }) => gradle.choices)];
+      return fileConfiguration(
+        { choices, tables: this.#tablesOf(module, nested), switches: this.#switchesOf(owners) },
+        module,
+      );
+    });
+  }
+
+  checkedBy(module: Module): Module | undefined {
+    return this.#checkers.get(module);
+  }
+
+  abortsOnError(module: Module | undefined): boolean {
+    const asked = module ?? this.source.project.modules[0];
+    return (asked && this.#switchesOf(this.#ownersOf(asked)).abortOnError?.value) ?? true;
+  }
+
+  outputOptions(module: Module) {
+    const options = this.#optionsOf(module);
+    const { explainIssues } = this.#switchesOf([options]);
+    return { ...options.gradle.output, ...(explainIssues && { explainIssues: explainIssues.value }) };
+  }
+
+  baselineKey(module: Module): string {
+    return this.baselines.keyFor(module);
+  }
+
+  applyBaselines: Configuration["applyBaselines"] = (incidents) => this.baselines.apply(incidents);
+
+  #optionsOf(module: Module): ModuleOptions {
+    const { project, flags } = this.source;
+    return getOrCreate(this.#options, module, () => moduleOptions(module, project, this.#files, flags));
+  }
+
+  #hostOf(module: Module): Module | undefined {
+    return this.checkedBy(module) ?? standInFor(module, this.source.project);
+  }
+
+  /** The module's own options, and then those of the module whose lint task covers it. */
+  #ownersOf(module: Module): ModuleOptions[] {
+    return [module, this.#hostOf(module)].flatMap((owner) => (owner ? this.#optionsOf(owner) : []));
+  }
+
+  #switchesOf([own, host]: readonly ModuleOptions[]): Switches {
+    return {
+      ...host?.gradle.switches,
+      ...host?.fallbackSwitches,
+      ...own?.gradle.switches,
+      ...switchesOfFlags(this.source.flags),
+      ...own?.fallbackSwitches,
+    };
+  }
+
+  #tablesOf(module: Module, nested: readonly string[]): RuleTable[] {
+    const { overrideConfig, config, configsAbove = [] } = this.source.flags;
+    const { hosts } = this.#optionsOf(module);
+    const inFolder = (folder: string): RuleTable | undefined => {
+      const path = this.#files.paths.get(folder);
+      return path === undefined ? undefined : this.#files.open(path, hosts, false);
+    };
+    const top = configsAbove.length > 0 ? "" : (module.gradleRoot ?? "");
+    const tables = [
+      overrideConfig && this.#files.open(overrideConfig, hosts, true),
+      ...nested.map(inFolder),
+      ...this.#ownersOf(module).flatMap((owner) => [inFolder(owner.module.folder), owner.lintConfig]),
+      ...foldersUpFrom(module.folder)
+        .filter((folder) => isInside(top, folder))
+        .map(inFolder),
+      ...configsAbove.map((file) => this.#files.open(file, hosts, false)),
+      config && this.#files.open(config, hosts, true),
+    ];
+    return [...new Set(tables)].filter((table) => table !== undefined);
+  }
+}
+
+export function loadConfiguration(source: ConfigurationSource): Configuration {
+  return new ProjectConfiguration(source);
 }

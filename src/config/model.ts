@@ -2,7 +2,8 @@ import type { Issue, OptionValue } from "../api/issue.js";
 import type { Incident, Silence } from "../core/incident.js";
 import type { Notice } from "../core/notice.js";
 import type { Severity } from "../core/severity.js";
-import type { Module, Project, SourceRole } from "../project/model.js";
+import type { Module, Project, SettingValue, SourceRole } from "../project/model.js";
+import type { Baselines } from "./baseline/baselines.js";
 
 /** A file named on the command line, which may lie outside the snapshot. */
 export interface NamedFile {
@@ -10,6 +11,8 @@ export interface NamedFile {
   readonly path: string;
   /** Undefined when it does not exist. */
   readonly text: string | undefined;
+  /** For a file outside the snapshot: the snapshot's root, from the file's folder. */
+  readonly toRoot?: string;
 }
 
 /** Android Lint's command-line settings. Lists hold ids or categories. Plain JSON. */
@@ -55,6 +58,9 @@ export interface Configuration {
   /** The application whose `checkDependencies` covers this module, so that its minSdk and desugaring decide. */
   checkedBy(module: Module): Module | undefined;
   abortsOnError(module: Module | undefined): boolean;
+  /** What the module's `lint {}` says about reports, by its own names: `noLines`, `xmlOutput`. */
+  outputOptions(module: Module): Readonly<Record<string, SettingValue>>;
+  readonly baselines: Baselines;
   /** Changes when the baseline entries that can apply to the module do. */
   baselineKey(module: Module): string;
   /**

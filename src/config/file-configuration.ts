@@ -1,0 +1,103 @@
+// The precedence of all settings, for one folder of one module.
+import type { Issue } from "../api/issue.js";
+import { getOrCreate } from "../core/collections.js";
+import { digest } from "../core/hash.js";
+import type { Silence } from "../core/incident.js";
+import type { Severity } from "../core/severity.js";
+import type { Module } from "../project/model.js";
+import { type Choices, type Verdict, verdictOf } from "./choices.js";
+import type { FileConfiguration } from "./model.js";
+import { optionValue, type RuleTable } from "./rule-table.js";
+import { SWITCH_NAMES, type Switches } from "./switches.js";
+
+/** Each list starts with what ranks highest. */
+export interface Layers {
+  readonly choices: readonly Choices[];
+  readonly tables: readonly RuleTable[];
+  readonly switches: Switches;
+}
+
+interface Outcome {
+  readonly severity?: Severity;
+  readonly whyOff?: Silence;
+}
+
+/** Too slow for `-Wall` to turn on. */
+const ONLY_BY_NAME = "WrongThreadInterprocedural";
+
+function chosenSeverity({ choices, tables, switches }: Layers, issue: Issue): Outcome {
+  const verdicts: Verdict[] = [
+    ...choices.flatMap((each) => verdictOf(each, issue) ?? []),
+    ...tables.flatMap((table) => table.verdictOf(issue) ?? []),
+  ];
+  const [first] = verdicts;
+  if (first?.level === "off") return { whyOff: first.source };
+  const isOn = first ?? (issue.enabledByDefault || (switches.checkAllWarnings?.value && issue.id !== ONLY_BY_NAME));
+  if (!isOn) return {};
+  const level = verdicts.find((verdict) => verdict.level !== "on")?.level;
+  return { severity: level === undefined || level === "on" || level === "off" ? issue.severity : level };
+}
+
+function outcomeOf(layers: Layers, issue: Issue): Outcome {
+  const chosen = chosenSeverity(layers, issue);
+  const { warningsAsErrors, ignoreWarnings, fatalOnly } = layers.switches;
+  const severity = chosen.severity === "warning" && warningsAsErrors?.value ? "error" : chosen.severity;
+  if (severity === undefined) return chosen;
+  if (fatalOnly?.value && severity !== "fatal") return { whyOff: fatalOnly.source };
+  if (ignoreWarnings?.value && severity !== "fatal" && severity !== "error") return { whyOff: ignoreWarnings.source };
+  return { severity };
+}
+
+function keyOf({ choices, tables, switches }: Layers, module: Module): string {
+  const hasIgnores = tables.some(({ file }) => file.rules.some(({ ignores }) => ignores.length > 0));
+  return digest(
+    JSON.stringify([
+      choices.map(({ named, checkOnly }) => [[...named].map(([name, { level }]) => [name, level]), checkOnly?.names]),
+      tables.map((table) => table.key()),
+      SWITCH_NAMES.filter((name) => name !== "abortOnError" && switches[name]?.value),
+      module.kind === "test",
+      hasIgnores && [module.folder, module.sourceSets.flatMap(({ resourceFolders }) => resourceFolders)],
+    ]),
+  );
+}
+
+function firstOf<T>(tables: readonly RuleTable[], ask: (table: RuleTable) => T | undefined): T | undefined {
+  for (const table of tables) {
+    const answer = ask(table);
+    if (answer !== undefined) return answer;
+  }
+  return undefined;
+}
+
+export function fileConfiguration(layers: Layers, module: Module): FileConfiguration {
+  const { tables, switches } = layers;
+  const outcomes = new Map<Issue, Outcome>();
+  const outcome = (issue: Issue): Outcome => getOrCreate(outcomes, issue, () => outcomeOf(layers, issue));
+  return {
+    key: keyOf(layers, module),
+    severityOf: (issue) => outcome(issue).severity,
+    whyOff: (issue) => outcome(issue).whyOff,
+    ignores: (issue, incident) => firstOf(tables, (table) => table.ignores(issue, incident, module)),
+    option(issue, name) {
+      const fallback = issue.options[name]?.default;
+      const text = firstOf(tables, (table) => table.option(issue, name));
+      return text === undefined ? fallback : (optionValue(text, fallback ?? "") ?? fallback);
+    },
+    coverageOf(role) {
+      if (module.kind === "test" && !switches.checkTestSources?.value) return "none";
+      switch (role) {
+        case "main":
+          return "all";
+        case "test":
+          if (switches.checkTestSources?.value) return "all";
+          return switches.ignoreTestSources?.value ? "none" : "test-checks";
+        case "fixtures":
+          return switches.ignoreTestFixturesSources?.value ? "none" : "all";
+        case "generated":
+          return switches.checkGeneratedSources?.value ? "all" : "none";
+        case "inactive":
+          return "none";
+      }
+    },
+  };
+}
