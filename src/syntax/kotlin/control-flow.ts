@@ -1,8 +1,13 @@
 import type { Branch, Catch, Expression, If, Jump, Loop, Statement, Try, When } from "../code/nodes.js";
 import { parseAnnotations } from "./annotations.js";
 import * as build from "./build.js";
-import { append, NONE } from "./build.js";
-import { parseAnnotatedExpression, parseExpression, parseLabelReference } from "./expressions.js";
+import { append, NONE, type Writable } from "./build.js";
+import {
+  parseAnnotatedExpression,
+  parseExpression,
+  parseLabelReference,
+  parseRestOfExpression,
+} from "./expressions.js";
 import { atBraces, atElseBranch } from "./lookahead.js";
 import { Context, type Parser } from "./parser.js";
 import { parseBlock, parseDecoratedBraces, parseExpressionStatement } from "./statements.js";
@@ -26,18 +31,35 @@ function parseBodyUnless(parser: Parser, isEmpty: boolean): Statement {
   return isEmpty ? build.block(parser.previousEnd, parser.previousEnd, NONE) : parseBody(parser);
 }
 
+/** An `else if` chain is read in a loop, so that its length is not taken for nesting. */
 export function parseIf(parser: Parser): If {
+  const chain: Writable<If>[] = [];
+  let last = parseIfAndThen(parser);
+  while (atElseBranch(parser)) {
+    parser.accept(";");
+    parser.next();
+    if (!parser.at("if")) {
+      last.otherwise = parseBodyUnless(parser, parser.at(";"));
+      last.end = parser.previousEnd;
+      break;
+    }
+    chain.push(last);
+    last = parseIfAndThen(parser);
+  }
+  for (const outer of chain.reverse()) {
+    outer.otherwise = parseRestOfExpression(parser, last);
+    outer.end = parser.previousEnd;
+    last = outer;
+  }
+  return last;
+}
+
+function parseIfAndThen(parser: Parser): Writable<If> {
   const { start } = parser;
   parser.next();
   const condition = parseCondition(parser);
   const then = parseBodyUnless(parser, parser.at(";") || parser.at("else"));
-  let otherwise: Statement | undefined;
-  if (atElseBranch(parser)) {
-    parser.accept(";");
-    parser.next();
-    otherwise = parseBodyUnless(parser, parser.at(";"));
-  }
-  return { kind: "if", start, end: parser.previousEnd, parent: undefined, condition, then, otherwise };
+  return { kind: "if", start, end: parser.previousEnd, parent: undefined, condition, then, otherwise: undefined };
 }
 
 export function parseWhen(parser: Parser): When {

@@ -70,6 +70,11 @@ export function parseAnnotatedExpression(
   return parseOperators(parser, start, operand, Precedence.None);
 }
 
+/** The suffixes and operators after a first operand, which is read already. */
+export function parseRestOfExpression(parser: Parser, first: Expression): Expression {
+  return parseOperators(parser, first.start, parseSuffixes(parser, first.start, first), Precedence.None);
+}
+
 function parseAbove(parser: Parser, floor: Precedence): Expression {
   parser.descend();
   const expression = parseOperators(parser, parser.start, parseOperand(parser), floor);
