@@ -10,12 +10,14 @@ import { readStandardLibrary } from "./kotlin/stdlib.js";
 import { adoptLibraries } from "./libraries.js";
 import { readPermissions } from "./permissions.js";
 import { loadSources } from "./sources.js";
+import { addTypedefs } from "./typedefs.js";
 import { writeRecords } from "./write-records.js";
 
-function generatePlatform(downloads: string): void {
+async function generatePlatform(downloads: string): Promise<void> {
   const sources = loadSources(downloads);
   const blur = new Blur([sources.mergedTypings, sources.libraryTypings]);
   const android = mergeAndroid(sources, blur);
+  await addTypedefs(android, sources.javaSources);
   const libraries = adoptLibraries(sources.libraryTypings, android, blur);
   const kotlin = readStandardLibrary(downloads, android);
   const manifest = readFileSync(join(sources.frameworkFolder, "core/res/AndroidManifest.xml"), "utf8");
@@ -35,7 +37,7 @@ function generatePlatform(downloads: string): void {
 const [kept] = process.argv.slice(2);
 const downloads = kept ? resolve(kept) : mkdtempSync(join(tmpdir(), "lintel-platform-"));
 try {
-  generatePlatform(downloads);
+  await generatePlatform(downloads);
 } finally {
   if (!kept) rmSync(downloads, { recursive: true, force: true });
 }

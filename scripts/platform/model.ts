@@ -1,5 +1,5 @@
 // The declarations while they are being merged: the published shapes, but open to change.
-import type { ClassInfo, FieldInfo, FunctionInfo } from "../../src/summaries/declarations.js";
+import type { AnnotationInfo, ClassInfo, FieldInfo, FunctionInfo } from "../../src/summaries/declarations.js";
 import { rawType } from "../../src/symbols/platform/erasure.js";
 
 export type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -71,4 +71,22 @@ export function supertypesFirst(classes: Classes): Classes {
   };
   for (const name of classes.keys()) visit(name);
   return ordered;
+}
+
+/** A new annotation takes the place of an old one of its type. */
+export function mergeAnnotations(
+  old: readonly AnnotationInfo[] = [],
+  added: readonly AnnotationInfo[] = [],
+): AnnotationInfo[] {
+  return [...old.filter(({ type }) => !added.some((annotation) => annotation.type === type)), ...added];
+}
+
+export function withAnnotationsOf(member: Member, annotated: Member): Member {
+  const annotations = mergeAnnotations(member.annotations, annotated.annotations);
+  if (member.kind !== "function" || annotated.kind !== "function") return { ...member, annotations };
+  const parameters = member.parameters?.map((parameter, index) => ({
+    ...parameter,
+    annotations: mergeAnnotations(parameter.annotations, annotated.parameters?.[index]?.annotations),
+  }));
+  return { ...member, annotations, parameters };
 }

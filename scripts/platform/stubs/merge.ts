@@ -1,25 +1,6 @@
 // A stub of a class that the data already has adds to that class.
-import type { AnnotationInfo } from "../../../src/summaries/declarations.js";
 import { erasedSignature, mayDescribe, OBJECT, rawType } from "../../../src/symbols/platform/erasure.js";
-import type { ClassDraft, Member } from "../model.js";
-
-/** A new annotation takes the place of an old one of its type. */
-export function mergeAnnotations(
-  old: readonly AnnotationInfo[] = [],
-  added: readonly AnnotationInfo[] = [],
-): AnnotationInfo[] {
-  return [...old.filter(({ type }) => !added.some((annotation) => annotation.type === type)), ...added];
-}
-
-export function withAnnotationsOf(member: Member, annotated: Member): Member {
-  const annotations = mergeAnnotations(member.annotations, annotated.annotations);
-  if (member.kind !== "function" || annotated.kind !== "function") return { ...member, annotations };
-  const parameters = member.parameters?.map((parameter, index) => ({
-    ...parameter,
-    annotations: mergeAnnotations(parameter.annotations, annotated.parameters?.[index]?.annotations),
-  }));
-  return { ...member, annotations, parameters };
-}
+import { mergeAnnotations, withAnnotationsOf, type ClassDraft, type Member } from "../model.js";
 
 /** Android's signatures and levels are exact, so a stub only annotates them. With no parameters it means every overload. */
 function annotatePlatformClass(name: string, known: ClassDraft, stub: ClassDraft): ClassDraft {

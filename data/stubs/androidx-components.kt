@@ -1,0 +1,139 @@
+// Work, Room, navigation, and the services and receivers of other libraries.
+@file:Java
+import android.app.Service
+import android.database.Cursor
+import androidx.annotation.*
+import androidx.fragment.app.Fragment
+
+package androidx.work
+
+abstract class ListenableWorker(appContext: Context, workerParams: WorkerParameters) {
+    fun getApplicationContext(): Context
+    fun getInputData(): Data
+    fun getId(): UUID
+    fun getRunAttemptCount(): Int
+    fun isStopped(): Boolean
+    abstract class Result {
+        companion object {
+            fun success(): ListenableWorker.Result
+            fun success(outputData: Data): ListenableWorker.Result
+            fun failure(): ListenableWorker.Result
+            fun failure(outputData: Data): ListenableWorker.Result
+            fun retry(): ListenableWorker.Result
+        }
+    }
+}
+abstract class Worker(context: Context, workerParams: WorkerParameters) : ListenableWorker {
+    @WorkerThread abstract fun doWork(): ListenableWorker.Result
+}
+abstract class CoroutineWorker(appContext: Context, params: WorkerParameters) : ListenableWorker {
+    abstract fun doWork(): ListenableWorker.Result
+}
+class WorkerParameters
+class Data {
+    fun getString(key: String): String
+    fun getInt(key: String, defaultValue: Int): Int
+    fun getLong(key: String, defaultValue: Long): Long
+    fun getBoolean(key: String, defaultValue: Boolean): Boolean
+}
+interface Operation
+enum class ExistingWorkPolicy { REPLACE, KEEP, APPEND, APPEND_OR_REPLACE }
+abstract class WorkRequest { fun getId(): UUID }
+class OneTimeWorkRequest : WorkRequest
+class PeriodicWorkRequest : WorkRequest
+abstract class WorkContinuation {
+    fun then(work: OneTimeWorkRequest): WorkContinuation
+    fun then(work: List<OneTimeWorkRequest>): WorkContinuation
+    fun enqueue(): Operation
+}
+abstract class WorkManager {
+    companion object {
+        fun getInstance(context: Context): WorkManager
+        @Deprecated fun getInstance(): WorkManager
+    }
+    fun enqueue(request: WorkRequest): Operation
+    fun enqueue(requests: List<WorkRequest>): Operation
+    fun beginWith(work: OneTimeWorkRequest): WorkContinuation
+    fun beginWith(work: List<OneTimeWorkRequest>): WorkContinuation
+    fun beginUniqueWork(uniqueWorkName: String, policy: ExistingWorkPolicy, work: OneTimeWorkRequest): WorkContinuation
+    fun beginUniqueWork(uniqueWorkName: String, policy: ExistingWorkPolicy, work: List<OneTimeWorkRequest>): WorkContinuation
+}
+
+package androidx.sqlite.db
+
+interface SupportSQLiteQuery
+interface SupportSQLiteDatabase : Closeable {
+    fun query(query: String): Cursor
+    fun query(query: String, bindArgs: Array<Any>): Cursor
+    fun query(query: SupportSQLiteQuery): Cursor
+    fun execSQL(sql: String)
+    fun execSQL(sql: String, bindArgs: Array<Any>)
+}
+
+package androidx.room
+
+abstract class RoomDatabase()
+
+package androidx.room.migration
+
+abstract class Migration(startVersion: Int, endVersion: Int) { fun migrate(db: SupportSQLiteDatabase) }
+
+package androidx.navigation
+
+class NavController { fun getContext(): Context }
+class NavHostController : NavController
+class NavBackStackEntry : Any, LifecycleOwner, ViewModelStoreOwner { fun getArguments(): Bundle }
+
+package androidx.navigation.fragment
+
+class NavHostFragment() : Fragment { fun getNavController(): NavController }
+
+package androidx.security.crypto
+
+class EncryptedSharedPreferences : Any, SharedPreferences
+
+package androidx.media3.session
+
+abstract class MediaSessionService() : Service
+abstract class MediaLibraryService() : MediaSessionService
+
+package androidx.car.app
+
+abstract class CarAppService() : Service
+class CarContext : ContextWrapper
+abstract class Screen : Any, LifecycleOwner { fun getCarContext(): CarContext }
+
+package androidx.glance.appwidget
+
+abstract class GlanceAppWidgetReceiver() : AppWidgetProvider
+
+package androidx.wear.tiles
+
+abstract class TileService() : Service
+
+package com.google.android.gms.wearable
+
+abstract class WearableListenerService() : Service
+
+package com.google.firebase.messaging
+
+class FirebaseMessagingService() : Service
+
+package dagger.android
+
+abstract class DaggerApplication() : Application
+abstract class DaggerService() : Service
+abstract class DaggerBroadcastReceiver() : BroadcastReceiver
+
+package dagger.android.support
+
+abstract class DaggerAppCompatActivity() : AppCompatActivity
+abstract class DaggerFragment() : Fragment
+
+package dagger
+
+interface Lazy<T> { fun get(): T }
+
+package javax.inject
+
+interface Provider<T> { fun get(): T }

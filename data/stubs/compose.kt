@@ -1,0 +1,129 @@
+// Compose: state, effects, and the ways from a composable to Android's own types.
+import android.content.res.Configuration
+import android.view.View
+import androidx.activity.ComponentActivity
+import androidx.annotation.*
+import androidx.compose.runtime.*
+import kotlin.coroutines.CoroutineContext
+import kotlinx.coroutines.flow.Flow
+
+package androidx.compose.runtime
+
+annotation class Composable
+annotation class ReadOnlyComposable
+annotation class Stable
+annotation class Immutable
+interface State<T> { val value: T }
+interface MutableState<T> : State<T> { var value: T }
+interface MutableIntState : MutableState<Int> { var intValue: Int }
+interface MutableLongState : MutableState<Long> { var longValue: Long }
+interface MutableFloatState : MutableState<Float> { var floatValue: Float }
+interface SnapshotMutationPolicy<T>
+interface ProduceStateScope<T> : MutableState<T>, CoroutineScope
+interface DisposableEffectResult
+class DisposableEffectScope { inline fun onDispose(onDisposeEffect: () -> Unit): DisposableEffectResult }
+class ProvidedValue<T>
+abstract class CompositionLocal<T> { val current: T }
+abstract class ProvidableCompositionLocal<T> : CompositionLocal<T> { infix fun provides(value: T): ProvidedValue<T> }
+
+inline operator fun <T> State<T>.getValue(thisObj: Any?, property: KProperty<*>): T
+inline operator fun <T> MutableState<T>.setValue(thisObj: Any?, property: KProperty<*>, value: T)
+fun <T> mutableStateOf(value: T, policy: SnapshotMutationPolicy<T> = TODO()): MutableState<T>
+fun mutableIntStateOf(value: Int): MutableIntState
+fun mutableLongStateOf(value: Long): MutableLongState
+fun mutableFloatStateOf(value: Float): MutableFloatState
+fun <T> mutableStateListOf(vararg elements: T): SnapshotStateList<T>
+fun <K, V> mutableStateMapOf(vararg pairs: Pair<K, V>): SnapshotStateMap<K, V>
+fun <T> derivedStateOf(calculation: () -> T): State<T>
+fun <T> snapshotFlow(block: () -> T): Flow<T>
+fun <T> compositionLocalOf(policy: SnapshotMutationPolicy<T> = TODO(), defaultFactory: () -> T): ProvidableCompositionLocal<T>
+fun <T> staticCompositionLocalOf(defaultFactory: () -> T): ProvidableCompositionLocal<T>
+@Composable inline fun <T> remember(calculation: () -> T): T
+@Composable inline fun <T> remember(key1: Any?, calculation: () -> T): T
+@Composable inline fun <T> remember(key1: Any?, key2: Any?, calculation: () -> T): T
+@Composable inline fun <T> remember(vararg keys: Any?, calculation: () -> T): T
+@Composable inline fun <T> key(vararg keys: Any?, block: () -> T): T
+@Composable inline fun rememberCoroutineScope(getContext: () -> CoroutineContext = TODO()): CoroutineScope
+@Composable fun <T> rememberUpdatedState(newValue: T): State<T>
+@Composable fun <T> produceState(initialValue: T, vararg keys: Any?, producer: ProduceStateScope<T>.() -> Unit): State<T>
+@Composable fun <T> StateFlow<T>.collectAsState(context: CoroutineContext = TODO()): State<T>
+@Composable fun <T> Flow<T>.collectAsState(initial: T, context: CoroutineContext = TODO()): State<T>
+@Composable fun LaunchedEffect(key1: Any?, block: CoroutineScope.() -> Unit)
+@Composable fun LaunchedEffect(key1: Any?, key2: Any?, block: CoroutineScope.() -> Unit)
+@Composable fun LaunchedEffect(vararg keys: Any?, block: CoroutineScope.() -> Unit)
+@Composable fun DisposableEffect(key1: Any?, effect: DisposableEffectScope.() -> DisposableEffectResult)
+@Composable fun DisposableEffect(vararg keys: Any?, effect: DisposableEffectScope.() -> DisposableEffectResult)
+@Composable fun SideEffect(effect: () -> Unit)
+@Composable fun CompositionLocalProvider(vararg values: ProvidedValue<*>, content: () -> Unit)
+
+package androidx.compose.runtime.snapshots
+
+class SnapshotStateList<T> : Any, MutableList<T>
+class SnapshotStateMap<K, V> : Any, MutableMap<K, V>
+
+package androidx.compose.runtime.saveable
+
+@Composable fun <T> rememberSaveable(vararg inputs: Any?, saver: Any = TODO(), key: String? = null, init: () -> T): T
+
+package androidx.compose.runtime.livedata
+
+@Composable fun <T> LiveData<T>.observeAsState(): State<T?>
+@Composable fun <T> LiveData<T>.observeAsState(initial: T): State<T>
+
+package androidx.compose.ui
+
+interface Modifier {
+    infix fun then(other: Modifier): Modifier {}
+    companion object : Modifier
+}
+
+package androidx.compose.ui.platform
+
+val LocalContext: ProvidableCompositionLocal<Context>
+val LocalView: ProvidableCompositionLocal<View>
+val LocalResources: ProvidableCompositionLocal<Resources>
+val LocalConfiguration: ProvidableCompositionLocal<Configuration>
+val LocalLifecycleOwner: ProvidableCompositionLocal<LifecycleOwner>
+abstract class AbstractComposeView(context: Context, attrs: AttributeSet? = null, defStyleAttr: Int = 0) : ViewGroup
+class ComposeView(context: Context, attrs: AttributeSet? = null, defStyleAttr: Int = 0) : AbstractComposeView {
+    fun setContent(content: () -> Unit)
+}
+
+package androidx.compose.ui.res
+
+@Composable fun stringResource(@StringRes id: Int): String
+@Composable fun stringResource(@StringRes id: Int, vararg formatArgs: Any): String
+@Composable fun stringArrayResource(@ArrayRes id: Int): Array<String>
+@Composable fun pluralStringResource(@PluralsRes id: Int, count: Int): String
+@Composable fun pluralStringResource(@PluralsRes id: Int, count: Int, vararg formatArgs: Any): String
+@Composable fun integerResource(@IntegerRes id: Int): Int
+@Composable fun booleanResource(@BoolRes id: Int): Boolean
+@Composable fun painterResource(@DrawableRes id: Int): androidx.compose.ui.graphics.painter.Painter
+@Composable fun colorResource(@ColorRes id: Int): androidx.compose.ui.graphics.Color
+@Composable fun dimensionResource(@DimenRes id: Int): androidx.compose.ui.unit.Dp
+
+package androidx.compose.ui.viewinterop
+
+@Composable fun <T : View> AndroidView(factory: (Context) -> T, modifier: androidx.compose.ui.Modifier = TODO(), onReset: ((T) -> Unit)? = null, onRelease: (T) -> Unit = TODO(), update: (T) -> Unit = TODO())
+
+package androidx.activity.compose
+
+val LocalActivity: ProvidableCompositionLocal<Activity?>
+class ManagedActivityResultLauncher<I, O> : ActivityResultLauncher<I>
+fun ComponentActivity.setContent(parent: Any? = null, content: () -> Unit)
+@Composable fun BackHandler(enabled: Boolean = true, onBack: () -> Unit)
+@Composable fun <I, O> rememberLauncherForActivityResult(contract: ActivityResultContract<I, O>, onResult: (O) -> Unit): ManagedActivityResultLauncher<I, O>
+
+package androidx.lifecycle.compose
+
+val LocalLifecycleOwner: ProvidableCompositionLocal<LifecycleOwner>
+@Composable fun <T> StateFlow<T>.collectAsStateWithLifecycle(lifecycleOwner: LifecycleOwner = TODO(), minActiveState: Lifecycle.State = TODO(), context: CoroutineContext = TODO()): State<T>
+@Composable fun <T> Flow<T>.collectAsStateWithLifecycle(initialValue: T, lifecycleOwner: LifecycleOwner = TODO(), minActiveState: Lifecycle.State = TODO(), context: CoroutineContext = TODO()): State<T>
+
+package androidx.lifecycle.viewmodel.compose
+
+@Composable inline fun <VM : ViewModel> viewModel(viewModelStoreOwner: ViewModelStoreOwner = TODO(), key: String? = null, factory: ViewModelProvider.Factory? = null): VM
+
+package androidx.hilt.navigation.compose
+
+@Composable inline fun <VM : ViewModel> hiltViewModel(viewModelStoreOwner: ViewModelStoreOwner = TODO(), key: String? = null): VM
