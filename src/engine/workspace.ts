@@ -56,7 +56,7 @@ export class Workspace {
     this.files = new OpenFiles(project.snapshot);
     this.facts = new Facts(this.files, cache, stopwatch, rules.key);
     this.sources = new SourceIndex(project, this.facts);
-    this.classpath = new Classpath(project);
+    this.classpath = new Classpath(project, settings);
     this.planner = new Planner(this, otherSide);
     this.keepsInspections = cache.folder !== undefined || otherSide !== undefined;
   }

@@ -71,17 +71,14 @@ export function topLevelOf(file: ClassFile, members: readonly MemberInfo[]): Mem
   const visible = members.filter(({ modifiers }) => modifiers?.includes("public") && modifiers.includes("static"));
   return restoreFunctions(file, visible).flatMap((member): MemberInfo | MemberInfo[] => {
     const modifiers = member.modifiers?.filter((modifier) => modifier !== "static");
-    if (member.kind !== "function" || member.parameters) return { ...member, modifiers };
+    const plain = { ...member, modifiers };
+    if (member.kind !== "function" || member.parameters) return plain;
+    const asProperty = (name: string): MemberInfo => ({ ...member, kind: "field", name, modifiers, hasGetter: true });
     // `val isOpen` and `fun isOpen()` compile alike, and code that compiles uses only the one that exists.
     if (/^is\p{Lu}/u.test(member.name))
-      return [
-        { ...member, modifiers },
-        { ...member, modifiers, kind: "field", hasGetter: true },
-      ];
+      return [plain, asProperty(member.name)];
     const name = /^get(\p{Lu}.*)/u.exec(member.name)?.[1];
     const property = name && [name.charAt(0).toLowerCase() + name.slice(1), name].find((one) => sourceNames.has(one));
-    return property
-      ? { ...member, modifiers, kind: "field", name: property, hasGetter: true }
-      : { ...member, modifiers };
+    return property ? asProperty(property) : plain;
   });
 }

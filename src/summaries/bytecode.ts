@@ -30,6 +30,13 @@ function formOf(file: ClassFile): ClassForm {
   return file.superName === "java/lang/Record" ? "record" : (kotlinFormOf(file) ?? "class");
 }
 
+/** The format has no flag for it. */
+function withDefaultModifier(member: MemberInfo): MemberInfo {
+  const { kind, modifiers = [] } = member;
+  const isDefault = kind === "function" && !modifiers.some((modifier) => /^(?:abstract|static|private)$/.test(modifier));
+  return isDefault ? { ...member, modifiers: [...modifiers, "default"] } : member;
+}
+
 /** @throws MalformedBinary, LimitExceeded */
 export function summarizeClassFile(file: ClassFile): ClassInfo {
   const nesting = file.innerClasses.find(({ name }) => name === file.name);
@@ -54,7 +61,7 @@ export function summarizeClassFile(file: ClassFile): ClassInfo {
     typeParameters: signature?.typeParameters,
     // The format gives every interface `Object` as its superclass.
     supertypes: file.access & ACCESS.interface ? supertypes.slice(1) : supertypes,
-    members: asKotlinMembers(file, members),
+    members: asKotlinMembers(file, form === "interface" ? members.map(withDefaultModifier) : members),
   });
 }
 
