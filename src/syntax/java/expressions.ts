@@ -50,11 +50,8 @@ export function readExpression(source: Source, syntax: Syntax): Code.Expression 
     case "assignment_expression":
       return build.node("assignment", syntax, { operator: child(syntax, 1).type, target: part(0), value: part(2) });
     case "unary_expression":
-    case "update_expression": {
-      const isPostfix = child(syntax, 0).isNamed;
-      const operator = child(syntax, isPostfix ? 1 : 0).type;
-      return build.node("unary", syntax, { operator, operand: part(isPostfix ? 0 : 1), isPostfix });
-    }
+    case "update_expression":
+      return readUnary(source, syntax);
     case "ternary_expression":
       return build.node("if", syntax, { condition: part(0), then: part(2), otherwise: part(4) });
     case "parenthesized_expression":
@@ -90,6 +87,19 @@ export function readExpression(source: Source, syntax: Syntax): Code.Expression 
     default:
       return isType(syntax) ? typeAsReference(source, syntax) : unreadable(source, syntax);
   }
+}
+
+function readUnary(source: Source, syntax: Syntax): Code.Expression {
+  const [first, second] = syntax.children as [Syntax, Syntax];
+  const isPostfix = first.isNamed;
+  if (isPostfix && (first.type === "cast_expression" || first.type === "unary_expression")) {
+    // The grammar reads `(byte) i++` as `((byte) i)++`, but a postfix binds tighter than all that stands before.
+    const operand = child(first, -1);
+    const postfix = { ...syntax, start: operand.start, children: [operand, second] };
+    return readExpression(source, { ...first, end: syntax.end, children: first.children.with(-1, postfix) });
+  }
+  const operand = readExpression(source, isPostfix ? first : second);
+  return build.node("unary", syntax, { operator: (isPostfix ? second : first).type, operand, isPostfix });
 }
 
 function unreadable(source: Source, syntax: Syntax): Code.Other {

@@ -3,6 +3,7 @@ import type { Range } from "../../core/range.js";
 import type { Name, SyntaxProblem } from "../code/nodes.js";
 import { name } from "./builders.js";
 import { outline } from "./outline.js";
+import { respell } from "./respell.js";
 import { parseSyntax, type Syntax } from "./tree-sitter.js";
 
 /** A broken child of one of these is left out, and the rest is kept. */
@@ -114,7 +115,7 @@ export class Source {
     source += this.text.slice(from, range.end) + suffix;
     let shift = range.start - prefix.length;
     let passed = 0;
-    const { root, hasError } = parseSyntax(source, (offset) => {
+    const { root, hasError } = parseSyntax(respell(source), (offset) => {
       for (let next = resumptions[passed]; next && next.offset <= offset; next = resumptions[++passed])
         shift = next.shift;
       return offset + shift;
