@@ -11,26 +11,33 @@ function open(files: Files, settings = {}) {
   const project = loadProject(
     folderSnapshot(
       temporaryFolder({
-        "settings.gradle": "include ':app', ':lib', ':other'",
-        "app/build.gradle": "apply plugin: 'com.android.application'\ndependencies { implementation project(':lib') }",
-        "lib/build.gradle": "apply plugin: 'com.android.library'\ndependencies { api fileTree(dir: 'libs', include: ['*.jar', '*.aar']) }",
-        "other/build.gradle": "apply plugin: 'com.android.library'",
+        "app/AndroidManifest.xml": '<manifest package="p.app"/>',
+        "app/project.properties": "android.library.reference.1=../lib",
+        "lib/AndroidManifest.xml": '<manifest package="p.lib"/>',
+        "lib/project.properties": "android.library=true",
+        "other/AndroidManifest.xml": '<manifest package="p.other"/>',
         ...files,
       }),
     ),
   );
   const classpath = new Classpath(project, settings);
-  const module = (name: string) => project.modules.find((candidate) => candidate.name.endsWith(name)) as Module;
+  const module = (name: string) => project.modules.find((candidate) => candidate.folder === name) as Module;
   return {
     classpath,
     key: (name: string) => classpath.keyOf(module(name)),
-    sees: (name: string, className: string) => classpath.declarationsFor(module(name)).findClass(className) !== undefined,
+    sees: (name: string, className: string) =>
+      classpath.declarationsFor(module(name)).findClass(className) !== undefined,
   };
 }
 
 test("checked-in jars and aars are seen by their module and its dependents alone", () => {
   const { sees } = open({ "lib/libs/a.jar": jarFile({ name: "p/A" }), "lib/libs/b.aar": aarFile([{ name: "p/B" }]) });
-  expect([sees("lib", "p.A"), sees("lib", "p.B"), sees("app", "p.A"), sees("other", "p.A")]).toEqual([true, true, true, false]);
+  expect([sees("lib", "p.A"), sees("lib", "p.B"), sees("app", "p.A"), sees("other", "p.A")]).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
 });
 
 test("a changed jar changes the keys of the modules that see it", () => {
