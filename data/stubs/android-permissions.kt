@@ -110,3 +110,9 @@ class BluetoothLeAdvertiser {
     @RequiresPermission(Permission.BLUETOOTH_ADVERTISE) fun stopAdvertising()
     @RequiresPermission(Permission.BLUETOOTH_ADVERTISE) fun stopAdvertisingSet()
 }
+
+package android.net.wifi
+
+class WifiManager {
+    @RequiresPermission(allOf = [Permission.ACCESS_WIFI_STATE, Permission.ACCESS_FINE_LOCATION]) fun getScanResults()
+}

@@ -7,14 +7,7 @@ annotation class RequiresExtension(val extension: Int, val version: Int)
 annotation class DeprecatedSinceApi(val api: Int, val message: String = "")
 annotation class IntRange(val from: Long = TODO(), val to: Long = TODO())
 annotation class FloatRange(val from: Double = TODO(), val to: Double = TODO(), val fromInclusive: Boolean = true, val toInclusive: Boolean = true)
-annotation class VisibleForTesting(val otherwise: Int = 2) {
-    companion object {
-        const val PRIVATE = 2
-        const val PACKAGE_PRIVATE = 3
-        const val PROTECTED = 4
-        const val NONE = 5
-    }
-}
+annotation class VisibleForTesting(val otherwise: Int = 2)
 annotation class OpenForTesting
 annotation class EmptySuper
 annotation class ReturnThis

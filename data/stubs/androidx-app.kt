@@ -13,7 +13,6 @@ class ComponentActivity {
     @CallSuper protected fun onNewIntent(intent: Intent)
     @CallSuper fun onRequestPermissionsResult(requestCode: Int, permissions: Array<String>, grantResults: IntArray)
     @CallSuper fun onConfigurationChanged(newConfig: android.content.res.Configuration)
-    @MainThread @CallSuper @Deprecated fun onBackPressed()
 }
 class BackEventCompat { fun getProgress(): Float }
 

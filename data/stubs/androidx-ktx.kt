@@ -182,3 +182,25 @@ inline fun TextView.addTextChangedListener(
 package androidx.room
 
 suspend fun <R> RoomDatabase.withTransaction(block: () -> R): R
+
+package androidx.datastore.core
+
+interface DataStore<T> {
+    val data: Flow<T>
+    suspend fun updateData(transform: (T) -> T): T
+}
+
+package androidx.datastore.preferences.core
+
+abstract class Preferences {
+    class Key<T>
+    operator fun <T> get(key: Preferences.Key<T>): T?
+}
+class MutablePreferences : Preferences { operator fun <T> set(key: Preferences.Key<T>, value: T) }
+suspend fun DataStore<Preferences>.edit(transform: (MutablePreferences) -> Unit): Preferences
+fun booleanPreferencesKey(name: String): Preferences.Key<Boolean>
+fun intPreferencesKey(name: String): Preferences.Key<Int>
+fun longPreferencesKey(name: String): Preferences.Key<Long>
+fun floatPreferencesKey(name: String): Preferences.Key<Float>
+fun stringPreferencesKey(name: String): Preferences.Key<String>
+fun stringSetPreferencesKey(name: String): Preferences.Key<Set<String>>

@@ -1,12 +1,18 @@
-// What libraries make public for their own use alone.
+// What libraries make public for their own use or for tests alone.
 @file:Java
-import android.view.*
 import androidx.annotation.RestrictTo
 import androidx.annotation.RestrictTo.Scope
 
-package androidx.core.app
+package androidx.annotation
 
-@RestrictTo(Scope.LIBRARY_GROUP_PREFIX) class ComponentActivity { fun dispatchKeyEvent(event: KeyEvent): Boolean }
+annotation class VisibleForTesting {
+    companion object {
+        const val PRIVATE = 2
+        const val PACKAGE_PRIVATE = 3
+        const val PROTECTED = 4
+        const val NONE = 5
+    }
+}
 
 package androidx.core.util
 
@@ -15,7 +21,7 @@ package androidx.core.util
 package androidx.appcompat.view.menu
 
 @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) class MenuBuilder
-@RestrictTo(Scope.LIBRARY_GROUP_PREFIX) class MenuItemImpl { fun setVisible(shown: Boolean): MenuItem }
+@RestrictTo(Scope.LIBRARY_GROUP_PREFIX) class MenuItemImpl
 @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) class MenuPopupHelper
 @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) class ActionMenuItemView
 

@@ -4,6 +4,7 @@ import android.view.View
 import androidx.activity.ComponentActivity
 import androidx.annotation.*
 import androidx.compose.runtime.*
+import androidx.compose.ui.Modifier
 import kotlin.coroutines.CoroutineContext
 import kotlinx.coroutines.flow.Flow
 
@@ -104,7 +105,7 @@ package androidx.compose.ui.res
 
 package androidx.compose.ui.viewinterop
 
-@Composable fun <T : View> AndroidView(factory: (Context) -> T, modifier: androidx.compose.ui.Modifier = TODO(), onReset: ((T) -> Unit)? = null, onRelease: (T) -> Unit = TODO(), update: (T) -> Unit = TODO())
+@Composable fun <T : View> AndroidView(factory: (Context) -> T, modifier: Modifier = TODO(), onReset: ((T) -> Unit)? = null, onRelease: (T) -> Unit = TODO(), update: (T) -> Unit = TODO())
 
 package androidx.activity.compose
 
@@ -127,3 +128,23 @@ package androidx.lifecycle.viewmodel.compose
 package androidx.hilt.navigation.compose
 
 @Composable inline fun <VM : ViewModel> hiltViewModel(viewModelStoreOwner: ViewModelStoreOwner = TODO(), key: String? = null): VM
+
+package androidx.compose.foundation.layout
+
+interface BoxScope
+interface ColumnScope
+interface RowScope
+@Composable fun Box(modifier: Modifier)
+@Composable inline fun Box(modifier: Modifier = TODO(), contentAlignment: Any = TODO(), propagateMinConstraints: Boolean = false, content: BoxScope.() -> Unit)
+@Composable inline fun Column(modifier: Modifier = TODO(), verticalArrangement: Any = TODO(), horizontalAlignment: Any = TODO(), content: ColumnScope.() -> Unit)
+@Composable inline fun Row(modifier: Modifier = TODO(), horizontalArrangement: Any = TODO(), verticalAlignment: Any = TODO(), content: RowScope.() -> Unit)
+
+package androidx.compose.foundation.lazy
+
+interface LazyItemScope
+interface LazyListScope {
+    fun item(key: Any? = null, contentType: Any? = null, content: LazyItemScope.() -> Unit) {}
+    fun items(count: Int, key: ((Int) -> Any)? = null, contentType: (Int) -> Any? = TODO(), itemContent: LazyItemScope.(Int) -> Unit) {}
+}
+inline fun <T> LazyListScope.items(items: List<T>, key: ((T) -> Any)? = null, contentType: (T) -> Any? = TODO(), itemContent: LazyItemScope.(T) -> Unit)
+inline fun <T> LazyListScope.itemsIndexed(items: List<T>, key: ((Int, T) -> Any)? = null, contentType: (Int, T) -> Any? = TODO(), itemContent: LazyItemScope.(Int, T) -> Unit)

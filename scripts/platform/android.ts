@@ -107,7 +107,7 @@ class AndroidMerger {
       if (kept) add(kept, level);
     }
     for (const member of draft.form === "enum" ? enumMethods(name) : []) {
-      if (!keys.has(this.#blur.key(member))) add(member, 1);
+      if (!signatures.has(erasedSignature(member))) add(member, 1);
     }
   }
 

@@ -2,7 +2,19 @@
 import { erasedSignature, mayDescribe, OBJECT, rawType } from "../../../src/symbols/platform/erasure.js";
 import { mergeAnnotations, withAnnotationsOf, type ClassDraft, type Member } from "../model.js";
 
-/** Android's signatures and levels are exact, so a stub only annotates them. With no parameters it means every overload. */
+const REQUIRES_API = "androidx.annotation.RequiresApi";
+
+/** On a platform member, `@RequiresApi` stands for its level. */
+function annotatePlatformMember(member: Member, written: Member): Member {
+  const level = written.annotations?.find(({ type }) => type === REQUIRES_API)?.values?.value;
+  const annotations = written.annotations?.filter(({ type }) => type !== REQUIRES_API);
+  return {
+    ...withAnnotationsOf(member, { ...written, annotations }),
+    since: typeof level === "number" ? level : member.since,
+  };
+}
+
+/** Android's signatures are exact, so a stub only annotates them. With no parameters it means every overload. */
 function annotatePlatformClass(name: string, known: ClassDraft, stub: ClassDraft): ClassDraft {
   let members = known.members;
   for (const written of stub.members) {
@@ -10,7 +22,7 @@ function annotatePlatformClass(name: string, known: ClassDraft, stub: ClassDraft
     const isMeant = (member: Member): boolean =>
       isWholeName ? member.name === written.name : mayDescribe(member, written, known.typeParameters);
     if (!members.some(isMeant)) throw new Error(`${name} declares no ${erasedSignature(written)}`);
-    members = members.map((member) => (isMeant(member) ? withAnnotationsOf(member, written) : member));
+    members = members.map((member) => (isMeant(member) ? annotatePlatformMember(member, written) : member));
   }
   return { ...known, annotations: mergeAnnotations(known.annotations, stub.annotations), members };
 }

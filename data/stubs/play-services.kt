@@ -1,0 +1,38 @@
+// Google Play services: the calls that need a location permission.
+@file:Java
+import android.Manifest.permission as Permission
+
+package com.google.android.gms.tasks
+
+interface OnSuccessListener<T> { fun onSuccess(result: T) }
+abstract class CancellationToken
+abstract class Task<T> {
+    fun getResult(): T
+    fun isSuccessful(): Boolean
+    fun addOnSuccessListener(listener: OnSuccessListener<T>): Task<T>
+}
+
+package com.google.android.gms.location
+
+class LocationRequest
+abstract class LocationCallback
+interface FusedLocationProviderClient {
+    @RequiresPermission(anyOf = [Permission.ACCESS_COARSE_LOCATION, Permission.ACCESS_FINE_LOCATION])
+    fun getLastLocation(): Task<Location>
+    @RequiresPermission(anyOf = [Permission.ACCESS_COARSE_LOCATION, Permission.ACCESS_FINE_LOCATION])
+    fun getCurrentLocation(priority: Int, cancellationToken: CancellationToken): Task<Location>
+    @RequiresPermission(anyOf = [Permission.ACCESS_COARSE_LOCATION, Permission.ACCESS_FINE_LOCATION])
+    fun requestLocationUpdates(request: LocationRequest, callback: LocationCallback, looper: Looper): Task<Void>
+    @RequiresPermission(anyOf = [Permission.ACCESS_COARSE_LOCATION, Permission.ACCESS_FINE_LOCATION])
+    fun requestLocationUpdates(request: LocationRequest, pendingIntent: PendingIntent): Task<Void>
+}
+class LocationServices {
+    companion object { fun getFusedLocationProviderClient(context: Context): FusedLocationProviderClient }
+}
+
+package com.google.android.gms.maps
+
+class GoogleMap {
+    @RequiresPermission(anyOf = [Permission.ACCESS_COARSE_LOCATION, Permission.ACCESS_FINE_LOCATION])
+    fun setMyLocationEnabled(enabled: Boolean)
+}
