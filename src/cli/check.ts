@@ -1,5 +1,8 @@
+import { UsageError } from "../core/errors.js";
 import { isError } from "../core/severity.js";
 import { analyze } from "../engine/analyze.js";
+import { folderSnapshot } from "../files/folder.js";
+import { rewriteBaselines, withBaselineIncidents, writeReferenceBaseline } from "./baselines.js";
 import { EXIT } from "./exit.js";
 import type { CommandOptions } from "./options.js";
 import { writeReports } from "./output.js";
@@ -8,25 +11,85 @@ import { settingsOf } from "./settings.js";
 import { findTargets, type Target } from "./targets.js";
 import { printTimings, withProgress } from "./terminal.js";
 
-async function run({ root, snapshot, only }: Target, options: CommandOptions): Promise<Run> {
-  const settings = { ...settingsOf(options, root), only };
-  const analysis = await withProgress(options.quiet, (onProgress) => analyze(snapshot, { ...settings, onProgress }));
-  return { root, analysis };
+/** One fix can uncover another, or overlap it and have to wait. */
+const MOST_FIX_ROUNDS = 5;
+const ONE_PROJECT_FLAGS = ["sources", "resources", "classpath", "libraries", "writeReferenceBaseline"] as const;
+
+interface Outcome {
+  readonly run: Run;
+  readonly hasFixed: boolean;
+  readonly hasWrittenBaseline: boolean;
 }
 
-function fails({ analysis: { incidents, project, configuration } }: Run, { exitcode }: CommandOptions): boolean {
+async function analyzeTarget({ root, snapshot, only }: Target, options: CommandOptions): Promise<Run> {
+  const settings = { ...settingsOf(options, root), only };
+  const analysis = await withProgress(options.quiet, (onProgress) => analyze(snapshot, { ...settings, onProgress }));
+  return { root, only, analysis };
+}
+
+/** After anything is written the project is analyzed again, so that the report tells what remains. */
+async function checkTarget(target: Target, options: CommandOptions): Promise<Outcome> {
+  const again = () => analyzeTarget({ ...target, snapshot: folderSnapshot(target.root) }, options);
+  let run = await analyzeTarget(target, options);
+  const { askedByConfig } = run.analysis.configuration;
+  let hasFixed = false;
+  if (options.applySuggestions ?? askedByConfig("applySuggestions")) {
+    const { applySafeFixes } = await import("./apply-fixes.js");
+    for (let round = 0; round < MOST_FIX_ROUNDS && applySafeFixes(run, options) > 0; round++) {
+      hasFixed = true;
+      run = await again();
+    }
+  }
+  if (options.writeReferenceBaseline) writeReferenceBaseline(run, options.writeReferenceBaseline, options);
+  const hasBaselines = run.analysis.configuration.baselines.all.length > 0;
+  const rewrites =
+    options.updateBaseline ?? options.removeFixed ?? (hasBaselines && askedByConfig("removeFixedBaselineIssues"));
+  const hasChanged = rewrites && rewriteBaselines(run, options);
+  if (hasChanged) run = await again();
+  return {
+    run: withBaselineIncidents(run),
+    hasFixed,
+    hasWrittenBaseline: hasChanged || options.updateBaseline === true,
+  };
+}
+
+function hasFailed({ analysis: { incidents, project, configuration } }: Run, { exitcode }: CommandOptions): boolean {
   return incidents.some(
     ({ severity, module }) =>
       isError(severity) && (exitcode ?? configuration.abortsOnError(project.module(module ?? ""))),
   );
 }
 
+function exitCodeOf(outcomes: readonly Outcome[], options: CommandOptions): number {
+  if (options.abortIfSuggestionsApplied && outcomes.some(({ hasFixed }) => hasFixed)) return EXIT.fixesApplied;
+  if (!options.continueAfterBaselineCreated && outcomes.some((each) => each.hasWrittenBaseline))
+    return EXIT.baselineWritten;
+  return outcomes.some(({ run }) => hasFailed(run, options)) ? EXIT.errors : EXIT.success;
+}
+
+/** What any module's `lint {}` turns on for the text report. */
+function textStyleOf(runs: readonly Run[]): CommandOptions {
+  const outputs = runs.flatMap(({ analysis }) =>
+    analysis.project.modules.map((module) => analysis.configuration.outputOptions(module)),
+  );
+  const isOn = (name: string): boolean => outputs.some((output) => output[name] === true);
+  return { showall: isOn("showAll"), explain: isOn("explainIssues") };
+}
+
 /** Returns the exit code. */
 export async function check(paths: readonly string[], options: CommandOptions): Promise<number> {
   const { targets, base } = findTargets(paths);
-  const runs: Run[] = [];
-  for (const target of targets) runs.push(await run(target, options));
-  await writeReports(reportOf(runs, base), options);
-  for (const { analysis } of runs) printTimings(analysis.timings);
-  return runs.some((each) => fails(each, options)) ? EXIT.errors : EXIT.success;
+  const writesNamedBaseline = options.baseline && (options.updateBaseline ?? options.removeFixed);
+  if (targets.length > 1 && (writesNamedBaseline || ONE_PROJECT_FLAGS.some((flag) => options[flag]))) {
+    throw new UsageError(`these flags are for one project, and the paths lie in ${targets.length}`);
+  }
+  const outcomes: Outcome[] = [];
+  for (const target of targets) outcomes.push(await checkTarget(target, options));
+  const runs = outcomes.map(({ run }) => run);
+  await writeReports(reportOf(runs, base), { ...textStyleOf(runs), ...options });
+  for (const run of runs) {
+    if (options.gradleReports) await (await import("./gradle-reports.js")).writeGradleReports(run, options);
+    printTimings(run.analysis.timings);
+  }
+  return exitCodeOf(outcomes, options);
 }

@@ -1,37 +1,82 @@
 // Writes a report in each format that was asked for.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { messageOf } from "../core/errors.js";
+import { mkdirSync, statSync, writeFileSync } from "node:fs";
+import { dirname, extname, join, resolve } from "node:path";
+import { splitList } from "../config/issue-names.js";
+import { messageOf, UsageError } from "../core/errors.js";
+import { resolvePath } from "../core/paths.js";
 import type { Report } from "../reports/model.js";
-import { countLine, NO_COLOUR, type Palette, textReport } from "../reports/text.js";
+import { reviewText } from "../reports/review-text.js";
+import { countLine, type Palette, textReport } from "../reports/text.js";
 import { PathError } from "./exit.js";
 import type { CommandOptions } from "./options.js";
+import { realPath } from "./settings.js";
+import { pathFrom } from "./targets.js";
 import { paletteFor, remark } from "./terminal.js";
 
-export const FORMATS = ["text", "xml"] as const;
+export const FORMATS = ["text", "xml", "sarif", "html"] as const;
 export type Format = (typeof FORMATS)[number];
 
-export async function render(format: Format, report: Report, options: CommandOptions, palette: Palette = NO_COLOUR) {
+function urlMapping(mapping: string | undefined, root: string): (path: string) => string | undefined {
+  const pairs = splitList(mapping === "none" ? "" : (mapping ?? "")).map((pair) => {
+    const [, folder, url] = /^([^=]+)=(.+?)\/?$/.exec(pair) ?? [];
+    if (!folder || !url) throw new UsageError(`--url takes path=url, not ${pair}`);
+    return { folder: realPath(folder), url };
+  });
+  return (path) =>
+    pairs.flatMap(({ folder, url }) => {
+      const inner = resolvePath("", pathFrom(folder, resolve(root, path)));
+      return inner === undefined ? [] : `${url}/${inner.split("/").map(encodeURIComponent).join("/")}`;
+    })[0];
+}
+
+export async function render(
+  format: Format,
+  report: Report,
+  options: CommandOptions,
+  palette?: Palette,
+): Promise<string> {
+  const { incidents, silenced, issues, change, root } = report;
   const shared = {
     noLines: options.nolines,
-    showPath: options.fullpath ? (path: string) => resolve(report.root, path) : undefined,
+    showPath: options.fullpath ? (path: string) => resolve(root, path) : undefined,
   };
   switch (format) {
-    case "text":
-      return textReport(report.incidents, report.issues, {
-        ...shared,
-        palette,
-        showAll: options.showall,
-        explain: options.explain,
-      });
+    case "text": {
+      const style = { ...shared, palette, showAll: options.showall, explain: options.explain };
+      const baselined = silenced.filter((incident) => incident.silenced?.by === "baseline");
+      return change ? reviewText(report, change, style) : textReport(incidents, issues, { ...style, baselined });
+    }
     case "xml":
-      return (await import("../reports/xml.js")).xmlReport(report.incidents, report.issues, shared);
+      return (await import("../reports/xml.js")).xmlReport(incidents, issues, {
+        ...shared,
+        withFixes: options.describeSuggestions,
+      });
+    case "sarif":
+      return (await import("../reports/sarif.js")).sarifReport(report);
+    case "html":
+      return (await import("../reports/html/index.js")).htmlReport(report, {
+        ...shared,
+        urlOf: urlMapping(options.url, root),
+      });
   }
 }
 
-function streamNamed(target: string): NodeJS.WriteStream | undefined {
+export function streamNamed(target: string): NodeJS.WriteStream | undefined {
   if (target === "stdout" || target === "-") return process.stdout;
   return target === "stderr" ? process.stderr : undefined;
+}
+
+/** Written in place and not by a rename, so that the target may be a pipe or a device. */
+function writeReport(format: Format, target: string, content: string): string {
+  try {
+    const isFolder = statSync(target, { throwIfNoEntry: false })?.isDirectory() ?? extname(target) === "";
+    const file = format === "html" && isFolder ? join(target, "index.html") : target;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+    return file;
+  } catch (error) {
+    throw new PathError(`cannot write ${target}: ${messageOf(error)}`);
+  }
 }
 
 export async function writeReports(report: Report, options: CommandOptions): Promise<void> {
@@ -41,13 +86,8 @@ export async function writeReports(report: Report, options: CommandOptions): Pro
     const content = await render(format, report, options, stream && (await paletteFor(stream)));
     if (stream) stream.write(content);
     else {
-      try {
-        mkdirSync(dirname(target), { recursive: true });
-        writeFileSync(target, content);
-      } catch (error) {
-        throw new PathError(`cannot write ${target}: ${messageOf(error)}`);
-      }
-      remark(options, `Wrote ${target}`);
+      const file = writeReport(format, target, content);
+      remark(options, `Wrote ${file}`);
     }
   }
   if (asked.length > 0 && !asked.some(({ target }) => streamNamed(target)))

@@ -9,6 +9,7 @@ import { pathFrom } from "./targets.js";
 
 export interface Run {
   readonly root: string;
+  readonly only?: readonly string[];
   readonly analysis: Analysis;
 }
 

@@ -20,7 +20,7 @@ function escape(text: string): string {
   return text.replace(/[&<>"\p{Cc}\p{Cs}\ufffe\uffff]/gu, (character) => ESCAPES[character] ?? "\ufffd");
 }
 
-function attributeLines(attributes: Attributes, indent: string): string {
+export function attributeLines(attributes: Attributes, indent: string): string {
   return Object.entries(attributes)
     .map(([name, value]) => (value === undefined ? "" : `\n${indent}${name}="${escape(String(value))}"`))
     .join("");
@@ -39,10 +39,10 @@ export function locationAttributes({ start, message }: Location, file: string): 
   return { file: file || ".", line: start?.line, column: start?.column, message };
 }
 
-/** From `<issue` to `</issue>`, laid out to stand four spaces in. */
-export function issueElement(attributes: Attributes, locations: readonly Attributes[]): string {
+/** From `<issue` to `</issue>`, laid out to stand four spaces in. `extra` is markup that goes before the locations. */
+export function issueElement(attributes: Attributes, locations: readonly Attributes[], extra = ""): string {
   const children = locations.map((location) => `\n        <location${attributeLines(location, " ".repeat(12))}/>`);
-  return `<issue${attributeLines(attributes, " ".repeat(8))}>${children.join("")}\n    </issue>`;
+  return `<issue${attributeLines(attributes, " ".repeat(8))}>${extra}${children.join("")}\n    </issue>`;
 }
 
 /** `by` starts with "lint" because tools made for Android Lint's files look for that. */

@@ -104,6 +104,9 @@ class ProjectConfiguration implements Configuration {
     return { ...options.gradle.output, ...(explainIssues && { explainIssues: explainIssues.value }) };
   }
 
+  askedByConfig: Configuration["askedByConfig"] = (name) =>
+    [...this.#options.values()].some(({ config }) => config?.file.switches[name]?.value);
+
   baselineKey(module: Module): string {
     return this.baselines.keyFor(module);
   }
@@ -135,8 +138,8 @@ class ProjectConfiguration implements Configuration {
   }
 
   #tablesOf(module: Module, nested: readonly string[]): RuleTable[] {
-    const { overrideConfig, config, configsAbove = [] } = this.source.flags;
-    const { hosts } = this.#optionsOf(module);
+    const { overrideConfig, configsAbove = [] } = this.source.flags;
+    const { hosts, config } = this.#optionsOf(module);
     const inFolder = (folder: string): RuleTable | undefined => {
       const path = this.#files.paths.get(folder);
       return path === undefined ? undefined : this.#files.open(path, hosts, false);
@@ -150,7 +153,7 @@ class ProjectConfiguration implements Configuration {
         .filter((folder) => isInside(top, folder))
         .map(inFolder),
       ...configsAbove.map((file) => this.#files.open(file, hosts, false)),
-      config && this.#files.open(config, hosts, true),
+      config,
     ];
     return [...new Set(tables)].filter((table) => table !== undefined);
   }

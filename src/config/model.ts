@@ -60,6 +60,8 @@ export interface Configuration {
   abortsOnError(module: Module | undefined): boolean;
   /** What the module's `lint {}` says about reports, by its own names: `noLines`, `xmlOutput`. */
   outputOptions(module: Module): Readonly<Record<string, SettingValue>>;
+  /** Only the file of `--config` may ask for a write: a repository's own settings never do. */
+  readonly askedByConfig: (name: "applySuggestions" | "removeFixedBaselineIssues") => boolean;
   readonly baselines: Baselines;
   /** Changes when the baseline entries that can apply to the module do. */
   baselineKey(module: Module): string;

@@ -12,6 +12,7 @@ export interface ModuleOptions {
   readonly hosts: readonly string[];
   readonly gradle: GradleOptions;
   readonly lintConfig?: RuleTable;
+  readonly config?: RuleTable;
   /** From the root attributes of `--config` and `lintConfig`, which overwrite the flags and `lint {}`. */
   readonly fallbackSwitches: Switches;
   readonly baseline?: Setting<string>;
@@ -55,6 +56,7 @@ export function moduleOptions(module: Module, project: Project, files: LintXmlFi
     hosts,
     gradle,
     lintConfig,
+    config,
     fallbackSwitches: { ...config?.file.switches, ...lintConfig?.file.switches },
     baseline: baselineNamedBy(lintConfig) ?? baselineNamedBy(config) ?? gradle.baseline,
   };

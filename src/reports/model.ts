@@ -1,16 +1,26 @@
 import type { Issue } from "../api/issue.js";
 import type { Incident } from "../core/incident.js";
+import type { Notice } from "../core/notice.js";
 import type { SourceText } from "../files/source-text.js";
 import type { Cause } from "../review/model.js";
 
 export interface ReportedIncident extends Incident {
   readonly cause?: Cause;
+  readonly fingerprint?: string;
 }
 
 /** Undefined for a file that cannot be read. */
 export interface ReportFiles {
   text(path: string): SourceText | undefined;
   bytes(path: string): Uint8Array | undefined;
+}
+
+export interface Change {
+  /** Which revisions were compared. */
+  readonly title: string;
+  readonly fixed: readonly Incident[];
+  /** What kept the change from being analyzed in full, and is not among the incidents. */
+  readonly notAnalyzed: readonly Notice[];
 }
 
 /** What every format is made from. */
@@ -24,12 +34,7 @@ export interface Report {
   readonly issues: ReadonlyMap<string, Issue>;
   readonly files: ReportFiles;
   /** Present for a review. */
-  readonly change?: {
-    readonly title: string;
-    readonly fixed: readonly Incident[];
-    /** What kept the change from being analyzed in full, and is not among the incidents. */
-    readonly notAnalyzed: readonly { readonly path: string; readonly line?: number; readonly message: string }[];
-  };
+  readonly change?: Change;
 }
 
 export interface ReportOptions {

@@ -1,6 +1,8 @@
 import type { Issue } from "../api/issue.js";
-import type { Incident } from "../core/incident.js";
+import type { Incident, Silence } from "../core/incident.js";
+import type { Origin } from "../core/location.js";
 import { isError, type Severity } from "../core/severity.js";
+import type { Cause } from "../review/model.js";
 
 export const SEVERITY_NAMES: Readonly<Record<Severity, string>> = {
   fatal: "Fatal",
@@ -33,4 +35,26 @@ export function describeTally(incidents: readonly Incident[]): string {
 export function thirdPartyOf(issue: Issue | undefined): string | undefined {
   const name = issue?.vendor?.name;
   return name === "Lintel" ? undefined : name;
+}
+
+function originText({ path, line }: Origin): string {
+  return line === undefined ? path : `${path}:${line}`;
+}
+
+/** With markup. */
+export function causeText(cause: Cause): string {
+  return `${cause.description} (${originText(cause)}${cause.side === "base" ? ", deleted" : ""})`;
+}
+
+const SILENCERS: Readonly<Record<Silence["by"], string>> = {
+  suppression: "a suppression",
+  "lint.xml": "a lint.xml rule",
+  gradle: "lint {}",
+  flag: "a flag",
+  baseline: "a baseline entry",
+};
+
+/** "by a suppression at src/Main.kt:4". */
+export function silenceText(silence: Silence | undefined): string {
+  return silence ? `by ${SILENCERS[silence.by]}${silence.origin ? ` at ${originText(silence.origin)}` : ""}` : "";
 }

@@ -1,0 +1,48 @@
+import type { Incident } from "../core/incident.js";
+import { plainText } from "./markup.js";
+import type { Change, Report } from "./model.js";
+import { printable } from "./printable.js";
+import { countLine, incidentLines, NO_COLOUR, placeText, type TextOptions } from "./text.js";
+import { causeText, silenceText } from "./wording.js";
+
+const LISTED = 20;
+
+function section<T>(
+  title: string,
+  items: readonly T[],
+  describe: (item: T) => string,
+  { showAll }: TextOptions,
+): string[] {
+  if (items.length === 0) return [];
+  const listed = showAll ? items : items.slice(0, LISTED);
+  const more =
+    items.length > listed.length ? [`    and ${items.length - listed.length} more (--showall lists them)`] : [];
+  return [`${title} (${items.length}):`, ...listed.map((item) => `    ${printable(describe(item))}`), ...more];
+}
+
+/** The new incidents in Android Lint's text format, and then what else the change did. */
+export function reviewText({ incidents, silenced, issues }: Report, change: Change, options: TextOptions): string {
+  const { bold, green } = options.palette ?? NO_COLOUR;
+  const named = ({ id, location }: Incident): string =>
+    `${id} at ${placeText(location.path, location.start?.line, options)}`;
+  return [
+    ...incidentLines(incidents, issues, options, ({ cause }) =>
+      cause ? [`    Cause: ${printable(plainText(causeText(cause)))}`] : [],
+    ),
+    ...section(
+      "Silenced by this change",
+      silenced,
+      (incident) => `${named(incident)}, ${silenceText(incident.silenced)}`,
+      options,
+    ),
+    ...section("Fixed", change.fixed, named, options),
+    ...section(
+      "Not analyzed",
+      change.notAnalyzed,
+      ({ path, line, message }) => `${placeText(path, line, options)}: ${plainText(message)}`,
+      options,
+    ),
+    incidents.length > 0 ? bold(countLine(incidents)) : green("No new issues found."),
+    "",
+  ].join("\n");
+}
