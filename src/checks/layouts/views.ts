@@ -60,3 +60,11 @@ export function parseDimension(value: string | undefined): { amount: number; uni
   const [, amount, unit] = /^(-?(?:\d+(?:\.\d*)?|\.\d+))(px|dp|dip|sp|pt|in|mm)$/.exec(value?.trim() ?? "") ?? [];
   return unit === undefined ? undefined : { amount: Number(amount), unit };
 }
+
+export function isConstraintLayout(view: XmlElement): boolean {
+  return /^(androidx\.constraintlayout\.widget|android\.support\.constraint)\.ConstraintLayout$/.test(view.name);
+}
+
+export function hasPadding(view: XmlElement): boolean {
+  return view.attributes.some(({ key }) => key.startsWith("android:padding"));
+}

@@ -1,0 +1,143 @@
+import {
+  defineDetector,
+  defineIssue,
+  replace,
+  unsafe,
+  type XmlAttribute,
+  type XmlContext,
+  type XmlElement,
+} from "../../api/index.js";
+import { includedDocument } from "./includes.js";
+import { idNameOf, idOf, isConstraintLayout, rootView } from "./views.js";
+
+const path = "res/layout/main.xml";
+const below = (anchor: string, views = `<TextView android:id="@+id/title" />`): string =>
+  `<RelativeLayout>${views}<Switch android:layout_below="${anchor}" /></RelativeLayout>`;
+
+export const UnknownId = defineIssue({
+  id: "UnknownId",
+  brief: "View placed against an id that no view has",
+  category: "Correctness",
+  priority: 8,
+  severity: "fatal",
+  explanation: `
+    \`@+id/\` makes up an id when there is none of that name, so the build accepts a misspelt or outdated one. The rule
+    that uses it is then skipped, and the view lands in a corner. Name the view that was meant.
+  `,
+  example: { path, bad: below("@+id/titel"), good: below("@+id/title") },
+});
+
+export const UnknownIdInLayout = defineIssue({
+  id: "UnknownIdInLayout",
+  brief: "View placed against one of another layout",
+  category: "Correctness",
+  priority: 5,
+  severity: "warning",
+  explanation: `
+    A view can be placed only against one that is on the screen with it. This id belongs to a view of some other layout,
+    as happens after copying and pasting, so the rule does nothing. Name a view of this layout.
+  `,
+  example: {
+    path,
+    bad: below("@+id/heading"),
+    good: below("@+id/title"),
+    with: { "res/layout/about.xml": `<TextView android:id="@+id/heading" />` },
+  },
+});
+
+export const NotSibling = defineIssue({
+  id: "NotSibling",
+  brief: "View placed against one that is not its sibling",
+  category: "Correctness",
+  priority: 6,
+  severity: "fatal",
+  explanation: `
+    A \`RelativeLayout\` or \`ConstraintLayout\` arranges only its direct children. It skips a rule that names a view
+    further in or further out, and cannot place a view against itself. Name the sibling that holds the view you mean.
+  `,
+  example: {
+    path,
+    bad: below("@id/title", `<FrameLayout><TextView android:id="@+id/title" /></FrameLayout>`),
+    good: below("@id/title"),
+  },
+});
+
+export const InvalidId = defineIssue({
+  id: "InvalidId",
+  brief: "Malformed id",
+  category: "Correctness",
+  priority: 6,
+  severity: "fatal",
+  explanation: `
+    A new id is written \`@+id/name\`. With another word before the slash, the build fails or makes a resource of
+    another type, which code cannot find under \`R.id\`. To group ids, start their names alike.
+  `,
+  example: { path, bad: `<Switch android:id="@+settings/wifi" />`, good: `<Switch android:id="@+id/settings_wifi" />` },
+});
+
+/** The ids of a group's children, seen through `<include>` and `<merge>`. Undefined when an included layout is unknown. */
+function childIdsOf(group: XmlElement, context: XmlContext): Set<string | undefined> | undefined {
+  const children = new Set(group.children);
+  for (const child of children) {
+    if (child.name !== "include") continue;
+    const document = includedDocument(child, context.file.folder?.name, context.module);
+    if (!document && !child.has("android:id")) return undefined;
+    const root = document && rootView(document);
+    for (const view of root?.name === "merge" ? root.children : root ? [root] : []) children.add(view);
+  }
+  return new Set([...children].map(idOf));
+}
+
+function checkStranger(rule: XmlAttribute, id: string, group: XmlElement, context: XmlContext): void {
+  const isNew = rule.value.startsWith("@+");
+  const isInFile = context.document.elements.some((view) => idOf(view) === id);
+  const definitions = isInFile ? [] : context.module.findResources("id", id);
+  if (isInFile || (!isNew && definitions.length > 0)) {
+    context.report(
+      NotSibling,
+      rule,
+      `\`${rule.value}\` is not a child of the same \`${group.name.replace(/.*\./, "")}\`, so this rule is skipped`,
+    );
+  } else if (definitions.some(({ folder, element }) => folder.type === "values" || (element && idOf(element) === id))) {
+    context.report(UnknownIdInLayout, rule, `\`${id}\` is not a view of this layout, so this rule is skipped`);
+  } else if (isNew) {
+    context.report(UnknownId, rule, `No view has the id \`${id}\`, so this rule is skipped`);
+  }
+}
+
+function checkRules(group: XmlElement, context: XmlContext): void {
+  const siblings = childIdsOf(group, context);
+  const prefix = isConstraintLayout(group) ? "app:layout_constraint" : "android:layout_";
+  for (const rule of group.children.flatMap(({ attributes }) => attributes)) {
+    const id = rule.key.startsWith(prefix) ? idNameOf(rule.value) : undefined;
+    if (id === undefined || id.includes(":")) continue;
+    if (id === idOf(rule.element)) {
+      context.report(NotSibling, rule, `\`${rule.value}\` is this view, which cannot be placed against itself`);
+    } else if (siblings?.has(id) === false && !(isConstraintLayout(group) && id === idOf(group))) {
+      checkStranger(rule, id, group, context);
+    }
+  }
+}
+
+function checkSpelling(attribute: XmlAttribute, context: XmlContext): void {
+  const { value, valueRange } = attribute;
+  if (!value.startsWith("@+") || /^@\+(?:[\w.]+:)?id\/./.test(value)) return;
+  const proper = `@+id/${value.slice("@+".length).replace(/\W/g, "_")}`;
+  context.report(InvalidId, attribute, `\`${value}\` does not declare an id; \`${proper}\` would`, {
+    fix: unsafe(replace(valueRange, proper)),
+  });
+}
+
+export const idReferences = defineDetector({
+  issues: [UnknownId, UnknownIdInLayout, NotSibling, InvalidId],
+  xml: [
+    {
+      in: ["layout"],
+      elements: {
+        "RelativeLayout, androidx.constraintlayout.widget.ConstraintLayout, android.support.constraint.ConstraintLayout":
+          checkRules,
+      },
+    },
+    { in: ["layout", "menu"], attributes: { "android:id": checkSpelling } },
+  ],
+});

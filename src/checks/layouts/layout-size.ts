@@ -1,0 +1,64 @@
+import { defineDetector, defineIssue, fileNameOf, type XmlElement } from "../../api/index.js";
+import { childViews, isView, rootView } from "./views.js";
+
+const MAX_VIEWS = 80;
+const MAX_DEPTH = 10;
+const path = "res/layout/main.xml";
+
+export const TooManyViews = defineIssue({
+  id: "TooManyViews",
+  brief: "Very many views in one layout",
+  category: "Performance",
+  priority: 1,
+  severity: "warning",
+  explanation: `
+    All views of a layout are created before its first frame, seen or not, so one with over ${MAX_VIEWS} is slow to
+    open. Show repeated parts in a \`RecyclerView\`, and leave rare ones to a \`ViewStub\`.
+  `,
+  limits: "The limit is fixed: `ANDROID_LINT_MAX_VIEW_COUNT` is not read.",
+  example: {
+    path,
+    bad: `<LinearLayout>\n${"  <CheckBox />\n".repeat(MAX_VIEWS)}</LinearLayout>`,
+    good: `<ListView />`,
+  },
+});
+
+export const TooDeepLayout = defineIssue({
+  id: "TooDeepLayout",
+  brief: "Very deeply nested layout",
+  category: "Performance",
+  priority: 1,
+  severity: "warning",
+  explanation: `
+    Many layouts measure their children more than once, so the cost multiplies with each level. Past ${MAX_DEPTH}
+    levels, flatten the tree: one \`ConstraintLayout\` can usually do the work of several nested rows and columns.
+  `,
+  limits: "The limit is fixed: `ANDROID_LINT_MAX_DEPTH` is not read.",
+  example: {
+    path,
+    bad: `${"<FrameLayout>".repeat(MAX_DEPTH)}<Switch />${"</FrameLayout>".repeat(MAX_DEPTH)}`,
+    good: `<FrameLayout><Switch /></FrameLayout>`,
+  },
+});
+
+function firstBelow(root: XmlElement, depth: number): XmlElement | undefined {
+  let level = [root];
+  for (let step = 0; step < depth; step++) level = level.flatMap(childViews);
+  return level[0];
+}
+
+export const layoutSize = defineDetector({
+  issues: [TooManyViews, TooDeepLayout],
+  xml: {
+    in: ["layout"],
+    document(document, context) {
+      const name = fileNameOf(document.path);
+      const surplus = document.elements.filter(isView)[MAX_VIEWS];
+      if (surplus)
+        context.report(TooManyViews, surplus, `With over ${MAX_VIEWS} views, \`${name}\` is slow to inflate`);
+      const tooDeep = firstBelow(rootView(document), MAX_DEPTH);
+      if (tooDeep)
+        context.report(TooDeepLayout, tooDeep, `Nested over ${MAX_DEPTH} deep, \`${name}\` is slow to measure`);
+    },
+  },
+});

@@ -1,0 +1,124 @@
+import {
+  type CheckedFile,
+  defineDetector,
+  defineFact,
+  defineIssue,
+  definitionsOf,
+  type MergedElement,
+  type ModuleContext,
+  type ModuleInfo,
+  resourceNameOf,
+} from "../../api/index.js";
+import { codeFilesOf, usesInCode } from "./code-uses.js";
+import { layoutFilesOf } from "./includes.js";
+import { itemValue, styleChain } from "./styles.js";
+
+export const Overdraw = defineIssue({
+  id: "Overdraw",
+  brief: "Background painted over the theme's",
+  category: "Performance",
+  priority: 3,
+  severity: "warning",
+  explanation: `
+    The window paints the theme's \`android:windowBackground\` in each frame. When the root of a layout has a
+    background too, those pixels are painted twice, and the first coat is never seen. Move the background into the
+    theme, or give the activity a theme whose window background is \`@null\`.
+
+    The theme is taken from the activity that names the layout, else from the application. A layout that fills only a
+    part of the screen, such as a row of a list, may be right as it is.
+  `,
+  example: {
+    path: "res/layout/main.xml",
+    bad: `<FrameLayout android:background="@color/paper" />`,
+    good: `<FrameLayout />`,
+    with: {
+      "AndroidManifest.xml": `<manifest><application android:theme="@android:style/Theme.Material" /></manifest>`,
+    },
+  },
+});
+
+const BACKGROUND = "android:background";
+const THEME = "android:theme";
+
+const rootBackground = defineFact("layouts.rootBackground", ({ xml }) => ({
+  background: xml?.root.value(BACKGROUND) ?? "",
+  activity: xml?.root.value("tools:context") ?? "",
+}));
+
+const isNothing = (drawable: string): boolean => ["", "@null", "@android:color/transparent"].includes(drawable);
+
+/** A bitmap that is not tiled leaves the window's background to be seen around it. */
+function covers(background: string, module: ModuleInfo): boolean {
+  if (isNothing(background)) return false;
+  const drawables = background.startsWith("@drawable/") ? definitionsOf(background, module) : [];
+  return !drawables.some(({ element }) => element?.name === "bitmap" && !element.has("android:tileMode"));
+}
+
+function paintsWindow(theme: string, module: ModuleInfo): boolean {
+  const chain = styleChain(theme, module);
+  if (itemValue(chain, "android:windowIsTranslucent") === "true") return false;
+  const background = itemValue(chain, "android:windowBackground");
+  if (background !== undefined) return !isNothing(background);
+  return !chain.outside.some((parent) => /Translucent|Wallpaper|NoDisplay/.test(parent));
+}
+
+interface Screen {
+  readonly className: string;
+  readonly theme: string | undefined;
+  readonly layouts: ReadonlySet<string>;
+}
+
+function screenOf(
+  activity: MergedElement,
+  files: readonly CheckedFile[],
+  layouts: ReadonlySet<string>,
+  context: ModuleContext,
+): Screen {
+  const className = activity.className ?? "";
+  const path = context.module.findClass(className)?.source?.path;
+  const own = files.filter((file) => file.path === path);
+  const setInCode = usesInCode(context, own, "style", () => true).find(({ node }) => {
+    const call = node.parent?.parent;
+    return call?.kind === "call" && call.name.text === "setTheme";
+  });
+  const style = setInCode && context.module.findResources("style", setInCode.name)[0];
+  return {
+    className,
+    theme: style ? `@style/${style.name}` : activity.value(THEME),
+    layouts: new Set(usesInCode(context, own, "layout", (name) => layouts.has(name)).map(({ name }) => name)),
+  };
+}
+
+export const overdraw = defineDetector({
+  issues: [Overdraw],
+  readsCode: true,
+  conclude(context) {
+    const { module } = context;
+    const files = layoutFilesOf(module);
+    const painted = context.facts(rootBackground, files).flatMap((root, index) => {
+      const file = files[index];
+      return file && root && covers(root.background, module)
+        ? [{ file, name: resourceNameOf(file.path), ...root }]
+        : [];
+    });
+    if (painted.length === 0) return;
+    const names = new Set(painted.map(({ name }) => name));
+    const codeFiles = codeFilesOf(context);
+    const screens = module.manifest.components
+      .filter(({ name }) => name === "activity")
+      .map((activity) => screenOf(activity, codeFiles, names, context));
+    for (const { file, name, background, activity } of painted) {
+      const screen =
+        screens.find(({ layouts }) => layouts.has(name)) ??
+        screens.find(({ className }) => `.${className}`.endsWith(`.${activity.replace(/^\./, "")}`));
+      const theme = screen?.theme ?? module.manifest.application?.value(THEME);
+      const attribute = theme && paintsWindow(theme, module) && context.xml(file)?.root.attribute(BACKGROUND);
+      if (attribute)
+        context.report(
+          Overdraw,
+          attribute,
+          `\`${background}\` is likely painted over the window background of \`${theme}\`, so these pixels are drawn twice`,
+        );
+    }
+  },
+});

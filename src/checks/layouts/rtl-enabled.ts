@@ -1,0 +1,49 @@
+import { defineDetector, defineFact, defineIssue } from "../../api/index.js";
+import { layoutFilesOf } from "./includes.js";
+import { mayMirror, SIDES } from "./rtl-sides.js";
+
+const manifestWith = (application: string): string =>
+  `<manifest><uses-sdk android:minSdkVersion="21" />${application}</manifest>`;
+
+export const RtlEnabled = defineIssue({
+  id: "RtlEnabled",
+  brief: "Start and end are used, but mirroring is not switched on",
+  category: "Internationalization:Bidirectional Text",
+  priority: 3,
+  severity: "warning",
+  explanation: `
+    Android mirrors an app for right-to-left languages only if its manifest asks for that. Until then *start* always
+    means left, and the work that went into the layouts reaches nobody. Set \`android:supportsRtl\` on
+    \`<application>\`: \`true\`, or \`false\` if the app is not ready.
+  `,
+  example: {
+    path: "AndroidManifest.xml",
+    bad: manifestWith("<application />"),
+    good: manifestWith(`<application android:supportsRtl="true" />`),
+    with: { "res/layout/main.xml": `<TextView android:layout_marginStart="12dp" />` },
+  },
+});
+
+const RELATIVE_KEYS = new Set([...SIDES.map(({ relative }) => relative), "android:textAlignment"]);
+
+const usesRelativeSides = defineFact(
+  "layouts.usesRelativeSides",
+  ({ xml }) => xml?.elements.some(({ attributes }) => attributes.some(({ key }) => RELATIVE_KEYS.has(key))) ?? false,
+);
+
+export const rtlEnabled = defineDetector({
+  issues: [RtlEnabled],
+  conclude(context) {
+    const { module } = context;
+    if (module.kind !== "application" || !mayMirror(module)) return;
+    if (!module.manifest.isComplete || module.manifest.application?.has("android:supportsRtl")) return;
+    const manifests = module.files.filter(({ kind, role }) => kind === "manifest" && role === "main");
+    const manifest = manifests.find(({ sourceSet }) => sourceSet?.name === "main") ?? manifests[0];
+    if (!manifest || !context.facts(usesRelativeSides, layoutFilesOf(module)).includes(true)) return;
+    context.report(
+      RtlEnabled,
+      manifest,
+      "Layouts use start and end, but `<application>` has no `android:supportsRtl` to say whether to mirror them",
+    );
+  },
+});
