@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { simpleGit } from "simple-git";
 import { messageOf } from "../core/errors.js";
 
@@ -21,8 +22,13 @@ export class RemoteError extends Error {
 const REMOTE_FAILURES: readonly (readonly [RegExp, RemoteError["kind"]])[] = [
   [/Authentication failed|could not read Username|returned error: 40[13]|HTTP 40[13]/i, "refused"],
   [/couldn't find remote ref|not our ref|unadvertised object|repository '.*' not found/i, "not found"],
-  [/unable to access|RPC failed|early EOF|remote end hung up|unexpected disconnect|remote error/i, "unavailable"],
+  [
+    /unable to access|RPC failed|early EOF|remote end hung up|unexpected disconnect|remote error|expected flush/i,
+    "unavailable",
+  ],
 ];
+
+const MOST_ATTEMPTS = 4;
 
 /** What git needs from the host to reach a server. Nothing else is passed on, the App's credentials least of all. */
 const INHERITED = /^(PATH|HOME|TMPDIR|SYSTEMROOT|SSL_CERT_(FILE|DIR)|GIT_SSL_CA(INFO|PATH)|(HTTPS?|ALL|NO)_PROXY)$/i;
@@ -75,10 +81,14 @@ export async function mirrorGit(
   { signal, remote }: { signal: AbortSignal; remote?: Remote },
 ): Promise<string> {
   if (!remote) return run(folder, args, signal);
-  try {
-    return await run(folder, args, signal, authorization(remote.url, await remote.token(false)));
-  } catch (error) {
-    if (!(error instanceof RemoteError && error.kind === "refused")) throw error;
-    return run(folder, args, signal, authorization(remote.url, await remote.token(true)));
+  for (let attempt = 1, refresh = false; ; attempt++) {
+    try {
+      return await run(folder, args, signal, authorization(remote.url, await remote.token(refresh)));
+    } catch (error) {
+      if (!(error instanceof RemoteError) || error.kind === "not found" || attempt === MOST_ATTEMPTS) throw error;
+      if (error.kind === "refused" && refresh) throw error;
+      refresh = error.kind === "refused";
+      if (!refresh) await sleep(200 * attempt, undefined, { signal });
+    }
   }
 }

@@ -32,9 +32,11 @@ export class Mirror {
       if (!(error instanceof RemoteError && error.kind === "not found" && headRef)) throw error;
       await this.#fetch(1, [`+${base}:refs/lintel/base`]);
     }
+    const listed = await this.#git(["for-each-ref", "--format=%(objectname)", "refs/lintel/base", kept]);
+    const [baseTip = "", fetchedHead] = listed.split("\n");
     // The ref may lag its webhook, or have moved on.
-    await this.fetchCommit(head, kept);
-    return (await this.#git(["rev-parse", "--verify", "refs/lintel/base^{commit}"])).trim();
+    if (fetchedHead !== head) await this.fetchCommit(head, kept);
+    return baseTip;
   }
 
   async fetchCommit(commit: string, keptAs = "refs/lintel/merge-base"): Promise<void> {

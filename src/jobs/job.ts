@@ -4,7 +4,8 @@ const commit = z.string().regex(/^[0-9a-f]{40,64}$/);
 const id = z.number().int().nonnegative();
 
 const repository = z.object({ id, owner: z.string(), name: z.string(), cloneUrl: z.string(), webUrl: z.string() });
-const delivered = { delivery: z.string(), installation: id };
+/** `receivedAt` is in milliseconds since 1970. */
+const delivered = { delivery: z.string(), receivedAt: z.number().optional(), installation: id };
 
 const reviewJob = z.object({
   kind: z.literal("review"),

@@ -1,0 +1,47 @@
+export interface HttpError extends Error {
+  readonly status: number;
+  readonly response?: { readonly headers: Readonly<Record<string, string | number | undefined>> };
+}
+
+/** Octokit gives a failed connection the status 500. */
+export function statusOf(error: unknown): number | undefined {
+  const status = (error as Partial<HttpError> | undefined)?.status;
+  return typeof status === "number" ? status : undefined;
+}
+
+/** The request may or may not have taken effect. */
+export function isServerFault(error: unknown): boolean {
+  return (statusOf(error) ?? 0) >= 500;
+}
+
+/** GitHub understood and said no. Asking again will not help. */
+export function isRefusal(error: unknown): boolean {
+  const isGraphqlError = error instanceof Error && error.name === "GraphqlResponseError";
+  return isGraphqlError || [403, 404, 410, 422, 451].includes(statusOf(error) ?? 0);
+}
+
+/** For work that a review can do without: undefined when GitHub refuses it. */
+export async function unlessRefused<T>(work: Promise<T>): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (isRefusal(error)) return undefined;
+    throw error;
+  }
+}
+
+const MINUTE = 60_000;
+
+/** How long GitHub wants us to wait, or undefined when this is no rate limit. `strikes` counts the limits in a row. */
+export function rateLimitWait(error: unknown, strikes: number): number | undefined {
+  const status = statusOf(error);
+  if (status !== 403 && status !== 429) return undefined;
+  const { message, response } = error as HttpError;
+  const header = (name: string) => Number(response?.headers[name]);
+  if (header("retry-after") >= 0) return header("retry-after") * 1000;
+  if (header("x-ratelimit-remaining") === 0 && header("x-ratelimit-reset") > 0) {
+    return Math.min(Math.max(header("x-ratelimit-reset") * 1000 - Date.now(), 0) + 1000, 61 * MINUTE);
+  }
+  const isLimit = status === 429 || /rate limit|abuse detection/i.test(message);
+  return isLimit ? Math.min(MINUTE * 2 ** strikes, 60 * MINUTE) : undefined;
+}

@@ -1,0 +1,27 @@
+// A check run's `external_id`. A fork's deliveries name no pull request, and this is all that comes back to us.
+
+const VERSION = "v1";
+
+export interface RunId {
+  readonly pull?: number;
+  /** Set in the merge queue. */
+  readonly queueBase?: string;
+  /** A digest of all that the result follows from. `failed` when there is no result. */
+  readonly inputs?: string;
+  /** A digest of the delivery that asked for this run although nothing had changed. */
+  readonly trigger?: string;
+  /** A digest of the annotations, so that a later attempt can tell whether to go on with them. */
+  readonly content?: string;
+}
+
+export function encodeRunId({ pull, queueBase, inputs, trigger, content }: RunId): string {
+  return [VERSION, pull, queueBase, inputs, trigger, content].join(":");
+}
+
+export function decodeRunId(text: string | null | undefined): RunId | undefined {
+  const [version, ...fields] = (text ?? "").split(":");
+  const [pull, queueBase, inputs, trigger, content] = fields.map((field) => field || undefined);
+  if (version !== VERSION || !/^\d*$/.test(pull ?? "") || !/^([0-9a-f]{40,64})?$/.test(queueBase ?? ""))
+    return undefined;
+  return { pull: pull === undefined ? undefined : Number(pull), queueBase, inputs, trigger, content };
+}

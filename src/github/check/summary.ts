@@ -1,0 +1,96 @@
+// GitHub takes 65,535 bytes. Each list has a budget, and together they stay below that.
+import { APP_SETTINGS_PATH, type SettingsMistake } from "../../config/app-settings.js";
+import { groupBy } from "../../core/collections.js";
+import type { Incident, Silence } from "../../core/incident.js";
+import { counted, describeTally } from "../../reports/wording.js";
+import type { NewIncident } from "../../review/model.js";
+import type { Change } from "../pull/change.js";
+import type { Findings } from "../pull/findings.js";
+import { describeIgnore } from "../pull/ignores.js";
+import { blocks, bulletList, code, message, text } from "../text/markdown.js";
+import { Places } from "../text/places.js";
+import { permanentForm } from "./permanent.js";
+
+export interface SummaryContext {
+  readonly change: Change;
+  readonly webUrl: string;
+  readonly settingsFrom: "head" | "base";
+  /** Why GitHub did not take the comments. */
+  readonly refusal?: string;
+}
+
+const LIST_BYTES = 6000;
+
+const SILENCERS: Readonly<Record<Silence["by"], string>> = {
+  suppression: "a suppression",
+  "lint.xml": "lint.xml",
+  gradle: "`lint {}`",
+  flag: "a flag",
+  baseline: "the baseline",
+};
+
+function section<T>(title: string, items: readonly T[], describe: (item: T) => string, bytes = LIST_BYTES): string {
+  return items.length === 0 ? "" : `### ${title}\n\n${bulletList(items, bytes, describe)}`;
+}
+
+function mistakesIn(title: string, mistakes: readonly SettingsMistake[], places: Places): string {
+  const describe = ({ line, message: problem }: SettingsMistake) =>
+    `${places.link({ path: APP_SETTINGS_PATH, line })}: ${message(problem)}`;
+  return section(title, mistakes, describe, LIST_BYTES / 3);
+}
+
+function describeCounts({ incidents, review, ignored }: Findings): string {
+  const others = {
+    fixed: review.fixed.length,
+    ignored: new Set([...ignored.values()].flat()).size,
+    silenced: review.silenced.length,
+    "not analyzed": review.notAnalyzed.length,
+  };
+  const counts = Object.entries(others).filter(([name, count]) => count > 0 || name === "fixed");
+  const added = `**${incidents.length} new**${incidents.length > 0 ? ` (${describeTally(incidents)})` : ""}`;
+  return `${[added, ...counts.map(([name, count]) => `${count} ${name}`)].join(", ")}.`;
+}
+
+function describeSilenced(incident: Incident, places: Places): string {
+  const { by = "suppression", origin } = incident.silenced ?? {};
+  return `${places.describe(incident)} (by ${SILENCERS[by]}${origin ? `, ${places.link(origin)}` : ""})`;
+}
+
+function describeElsewhere(incident: NewIncident, places: Places): string {
+  return places.describe(incident) + (incident.cause ? ` (${message(incident.cause.description)})` : "");
+}
+
+export function summaryOf(findings: Findings, context: SummaryContext, annotated: number): string {
+  const { incidents, review, ignored } = findings;
+  const { change, webUrl, refusal } = context;
+  const [inHead, inBase] = [new Places(webUrl, change.head), new Places(webUrl, change.mergeBase)];
+  const isElsewhere = ({ isOnChangedLine }: NewIncident) => !isOnChangedLine;
+  return blocks(
+    describeCounts(findings),
+    incidents.length > annotated &&
+      `The worst ${annotated} are annotated; ${incidents.length - annotated} more are not.`,
+    refusal && `GitHub refused the review comments, so see the annotations. It said: ${text(refusal)}`,
+    mistakesIn("Mistakes in the settings, so the defaults apply", change.mistakes, new Places(webUrl, change.baseTip)),
+    mistakesIn("Mistakes in the settings of this branch", change.comingMistakes, inHead),
+    section(
+      "New",
+      [...groupBy(incidents, ({ id }) => id)],
+      ([id, list]) => `${code(id)}: ${message(review.issues[id]?.brief ?? "")} (${describeTally(list)})`,
+    ),
+    section("New, on lines that did not change", incidents.filter(isElsewhere), (one) =>
+      describeElsewhere(one, inHead),
+    ),
+    section("Fixed", review.fixed, (incident) => inBase.describe(incident)),
+    section(
+      "Ignored",
+      [...ignored],
+      ([order, hidden]) => `${describeIgnore(order)} (hides ${counted(hidden.length, "incident")})`,
+    ),
+    permanentForm(ignored),
+    section("Silenced by this change", review.silenced, (incident) => describeSilenced(incident, inHead)),
+    section("Not analyzed", review.notAnalyzed, (notice) => `${inHead.link(notice)}: ${message(notice.message)}`),
+    `Compared with ${change.mergeBase.slice(0, 7)}: ${counted(review.changedFiles, "file")} changed, ${review.inspectedFiles} inspected.`,
+    context.settingsFrom === "base" &&
+      "The author may not write to this repository, so lint.xml, `lint {}` and baselines come from the base.",
+  );
+}

@@ -1,0 +1,69 @@
+import {
+  APP_SETTINGS_BYTES,
+  APP_SETTINGS_PATH,
+  type AppSettings,
+  DEFAULT_APP_SETTINGS,
+  parseAppSettings,
+  type SettingsMistake,
+} from "../../config/app-settings.js";
+import type { Mirror } from "../../git/mirror.js";
+import { AnalysisFailed } from "../../jobs/analysis/messages.js";
+import { statusOf } from "../api/errors.js";
+import type { Session } from "../session.js";
+
+/** What is reviewed: a pull request, or its entry in the merge queue. */
+export interface Subject {
+  readonly head: string;
+  readonly pull: number | undefined;
+  readonly baseBranch: string | undefined;
+  /** Set in the merge queue: the commit that the entry stands on. */
+  readonly queueBase?: string;
+}
+
+/** The commits of a subject, which are in the mirror, and the settings that it is judged by. */
+export interface Change {
+  readonly head: string;
+  readonly mergeBase: string;
+  readonly baseTip: string;
+  readonly settings: AppSettings;
+  readonly mistakes: readonly SettingsMistake[];
+  /** Mistakes in the subject's own edit of the settings, which would apply once it is merged. */
+  readonly comingMistakes: readonly SettingsMistake[];
+}
+
+async function parseFile(mirror: Mirror, file: { id: string; bytes: number } | undefined) {
+  if (file && file.bytes <= APP_SETTINGS_BYTES) return parseAppSettings(await mirror.readBlob(file.id));
+  const mistakes = file ? [{ line: 1, message: `The file is larger than ${APP_SETTINGS_BYTES / 1024} KB` }] : [];
+  return { settings: DEFAULT_APP_SETTINGS, mistakes };
+}
+
+async function readSettings(mirror: Mirror, baseTip: string, head: string) {
+  const [inBase, inHead] = await Promise.all([baseTip, head].map((id) => mirror.describeFile(id, APP_SETTINGS_PATH)));
+  const comingMistakes = inHead?.id === inBase?.id ? [] : (await parseFile(mirror, inHead)).mistakes;
+  return { ...(await parseFile(mirror, inBase)), comingMistakes };
+}
+
+/** GitHub names the merge base for one request; git must fetch history for it. */
+async function findMergeBase({ client, repo }: Session, mirror: Mirror, base: string, head: string): Promise<string> {
+  const named = await client.octokit.rest.repos
+    .compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}`, per_page: 1 })
+    .then(
+      ({ data }) => data.merge_base_commit?.sha,
+      (error: unknown) => (statusOf(error) ? undefined : Promise.reject(error)),
+    );
+  const mergeBase = named ?? (await mirror.findMergeBase(base, head));
+  if (!mergeBase) throw new AnalysisFailed("The branch and its base have no commit in common", "final");
+  return mergeBase;
+}
+
+export async function fetchChange(session: Session, mirror: Mirror, subject: Subject): Promise<Change> {
+  const { head, pull, baseBranch, queueBase } = subject;
+  const headRef = queueBase ? undefined : `refs/pull/${pull}/head`;
+  const baseTip = await mirror.fetch({ head, headRef, base: baseBranch ? `refs/heads/${baseBranch}` : `${queueBase}` });
+  const [mergeBase, settings] = await Promise.all([
+    queueBase ?? findMergeBase(session, mirror, baseTip, head),
+    readSettings(mirror, baseTip, head),
+  ]);
+  if (mergeBase !== baseTip) await mirror.fetchCommit(mergeBase);
+  return { head, mergeBase, baseTip, ...settings };
+}

@@ -1,0 +1,59 @@
+import type { Issue } from "../../api/issue.js";
+import type { Incident } from "../../core/incident.js";
+import type { Review } from "../../review/model.js";
+import { counted, describeTally, SEVERITY_NAMES, thirdPartyOf } from "../../reports/wording.js";
+import { blocks, bulletList, code, fenced, message, paragraphs, text } from "../text/markdown.js";
+import { withMarker, withoutMarker, type ThreadState } from "../text/marker.js";
+import type { Thread } from "../pull/own-comments.js";
+import type { Places } from "../text/places.js";
+import type { Anchor } from "./anchors.js";
+import type { Topic } from "./topics.js";
+
+const LIST_BYTES = 4000;
+
+function why(issue: Issue | undefined): string | undefined {
+  const vendor = thirdPartyOf(issue);
+  return issue && blocks(paragraphs(issue.explanation), vendor && `A rule of ${text(vendor)}.`);
+}
+
+function describeIncident(incident: Incident, { suggestion }: Anchor, places: Places): string {
+  const others = (incident.secondary ?? []).map(({ path, start, message: note }) => ({
+    path,
+    line: start?.line,
+    note,
+  }));
+  return blocks(
+    `**${SEVERITY_NAMES[incident.severity]}** ${code(incident.id)}: ${message(incident.message, 2000)}`,
+    bulletList(others, LIST_BYTES / 4, (other) => places.link(other) + (other.note ? `: ${message(other.note)}` : "")),
+    suggestion && fenced("suggestion", suggestion.lines.text.replace(/\r\n?/g, "\n")),
+  );
+}
+
+function describeCause(description: string, incidents: readonly Incident[], places: Places): string {
+  return blocks(
+    `${message(description)} causes **${describeTally(incidents)}** elsewhere:`,
+    bulletList(incidents, LIST_BYTES, (incident) => places.describe(incident)),
+  );
+}
+
+export function threadText(topic: Topic, anchor: Anchor, issues: Review["issues"], places: Places): string {
+  const { cause, incidents, key } = topic;
+  const body = blocks(
+    cause ? describeCause(cause.description, incidents, places) : describeIncident(incidents[0], anchor, places),
+    why(issues[incidents[0].id]),
+    "<sub>Reply `/lint ignore` to dismiss this, or `/lint help` for more.</sub>",
+  );
+  return withMarker(body, { kind: "thread", topic: key, state: "open" });
+}
+
+/** The comment with `news` as its first paragraph, in place of any earlier news. */
+export function restatedText({ body, marker }: Thread, state: ThreadState, news: string | undefined): string {
+  const visible = withoutMarker(body).replaceAll("\r\n", "\n");
+  const original = marker.state === "open" ? visible : visible.slice(visible.indexOf("\n\n") + 2);
+  return withMarker(blocks(news && `> ${news}`, original), { ...marker, state });
+}
+
+export function reviewText(incidents: readonly Incident[], uncommented: number): string {
+  const rest = `${counted(uncommented, "incident has", "incidents have")} no comment: see the annotations of the Lintel check.`;
+  return `Lintel found ${describeTally(incidents)} that this pull request adds.${uncommented > 0 ? ` ${rest}` : ""}`;
+}

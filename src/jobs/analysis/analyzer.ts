@@ -1,0 +1,96 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { packagePath } from "../../core/package.js";
+import { AnalysisFailed, type AnalysisReply, type AnalysisRequest } from "./messages.js";
+
+const INHERITED = /^(PATH|HOME|TMPDIR|SYSTEMROOT|LANG|TZ|NODE_OPTIONS)$/i;
+const MEMORY_POLL_MILLISECONDS = 250;
+/** An analysis that nobody waits for may still finish in this time, which keeps its process warm. */
+const ABANDONED_MILLISECONDS = 2000;
+
+/** One child process that analyzes, within a memory limit, for as long as its signal allows. */
+export class Analyzer {
+  /** The workspaces whose files it may hold open. */
+  readonly served = new Set<string>();
+  readonly exited: Promise<AnalysisFailed>;
+  isAlive = true;
+  readonly #process: ChildProcess;
+  #lastOutput = "";
+  #hasPassedLimit = false;
+
+  constructor(private readonly mostMegabytes: number) {
+    this.#process = fork(packagePath("dist/analyzer.js"), {
+      cwd: tmpdir(),
+      env: Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
+      execArgv: [`--max-old-space-size=${mostMegabytes}`],
+      stdio: ["ignore", "ignore", "pipe", "ipc"],
+    });
+    this.#process.stderr?.on("data", (data) => (this.#lastOutput = `${this.#lastOutput}${data}`.slice(-8000)));
+    this.exited = new Promise((resolve) => {
+      const end = (how: string) => {
+        this.isAlive = false;
+        resolve(this.#explainEnd(how));
+      };
+      this.#process.on("error", (error) => end(error.message));
+      this.#process.on("exit", (code, signal) => end(signal ?? `exit code ${code}`));
+    });
+  }
+
+  /** Memory that is not backed by a file, so that a mapped cache does not count. 0 without Linux's `/proc`. */
+  get megabytes(): number {
+    try {
+      return (
+        Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${this.#process.pid}/status`, "utf8"))?.[1] ?? 0) / 1024
+      );
+    } catch {
+      return 0;
+    }
+  }
+
+  async ask(request: AnalysisRequest, signal: AbortSignal): Promise<unknown> {
+    signal.throwIfAborted();
+    const timers = [setInterval(() => this.#checkMemory(), MEMORY_POLL_MILLISECONDS)];
+    const abandon = () => timers.push(setTimeout(() => void this.stop(), ABANDONED_MILLISECONDS));
+    signal.addEventListener("abort", abandon);
+    const reply = await this.#exchange(request);
+    signal.removeEventListener("abort", abandon);
+    for (const timer of timers) clearTimeout(timer);
+
+    if (!("answer" in reply)) await this.stop();
+    signal.throwIfAborted();
+    if ("answer" in reply) return reply.answer;
+    throw reply instanceof AnalysisFailed ? reply : new AnalysisFailed(`The analysis failed: ${reply.error}`, "crash");
+  }
+
+  async stop(): Promise<void> {
+    this.isAlive = false;
+    this.#process.kill("SIGKILL");
+    await this.exited;
+  }
+
+  #exchange(request: AnalysisRequest): Promise<AnalysisReply | AnalysisFailed> {
+    return new Promise((resolve) => {
+      const ended = () => void this.exited.then(resolve);
+      this.#process.once("exit", ended).once("message", (reply: AnalysisReply) => {
+        this.#process.off("exit", ended);
+        resolve(reply);
+      });
+      this.#process.send(request, (error) => error && ended());
+    });
+  }
+
+  #checkMemory(): void {
+    if (this.megabytes <= this.mostMegabytes) return;
+    this.#hasPassedLimit = true;
+    void this.stop();
+  }
+
+  #explainEnd(how: string): AnalysisFailed {
+    if (this.#hasPassedLimit || /out of memory|JavaScript OOM/i.test(this.#lastOutput)) {
+      return new AnalysisFailed(`The analysis passed its memory limit of ${this.mostMegabytes} MB`, "final");
+    }
+    const error = /^\w*Error\b.*/m.exec(this.#lastOutput)?.[0];
+    return new AnalysisFailed(`The analysis ended with ${how}${error ? `: ${error}` : ""}`, "crash");
+  }
+}
