@@ -108,6 +108,10 @@ export class DeclarationDescriber {
     else if (!isConstructor && this.#file.language === "kotlin" && !hasExpressionBody(node, this.#file.text)) {
       info.type = "Unit";
     }
+    const isInInterface = node.parent?.kind === "class" && node.parent.form === "interface";
+    if (isInInterface && !node.bodyRange && !node.modifiers.includes("abstract")) {
+      info.modifiers = [...node.modifiers, "abstract"];
+    }
     return this.#finish(info, node);
   }
 

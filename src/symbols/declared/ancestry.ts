@@ -1,0 +1,47 @@
+import { bind, type KnownType, type MaybeType, substitute } from "../types/known-type.js";
+import { OBJECT } from "../types/names.js";
+import type { ClassEntity } from "./class-entity.js";
+
+export interface Ancestry {
+  /** The class itself, its superclasses, their interfaces, and `Object` last. */
+  readonly classes: readonly ClassEntity[];
+  /** Each of them by name, with type arguments in terms of the class's own parameters. */
+  readonly types: ReadonlyMap<string, KnownType>;
+  readonly isKnown: boolean;
+}
+
+const rank = ({ name, form }: ClassEntity): number => (name === OBJECT ? 2 : form === "interface" ? 1 : 0);
+
+/** All that can be said of a class that inherits from itself. */
+export function unknownAncestry(symbol: ClassEntity): Ancestry {
+  return { classes: [symbol], types: new Map([[symbol.name, symbol.rawType]]), isKnown: false };
+}
+
+export function ancestryOf(symbol: ClassEntity, supertypes: readonly MaybeType[]): Ancestry {
+  let above: ClassEntity[] = [];
+  const types = new Map([[symbol.name, symbol.thisType]]);
+  let isKnown = symbol.origin !== "external";
+  for (const supertype of supertypes) {
+    const parent = supertype?.symbol;
+    if (!supertype || !parent) {
+      isKnown &&= supertype !== undefined;
+      continue;
+    }
+    const inherited = parent.ancestry;
+    isKnown &&= inherited.isKnown;
+    const bindings = bind(parent.typeVariables, supertype.arguments);
+    for (const ancestor of inherited.classes) {
+      const { name } = ancestor;
+      if (name === symbol.name) continue;
+      // An interface that is met again moves behind the one that extends it.
+      if (types.has(name)) above = above.filter((other) => other.name !== name);
+      else
+        types.set(
+          name,
+          ancestor === parent ? supertype : (substitute(inherited.types.get(name), bindings) ?? ancestor.rawType),
+        );
+      above.push(ancestor);
+    }
+  }
+  return { classes: [symbol, ...above.sort((a, b) => rank(a) - rank(b))], types, isKnown };
+}

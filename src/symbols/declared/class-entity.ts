@@ -1,0 +1,289 @@
+import { append, getOrCreate } from "../../core/collections.js";
+import { trackedBy } from "../../core/reads.js";
+import type { ClassInfo, MemberInfo } from "../../summaries/declarations.js";
+import type { ClassForm } from "../../syntax/code/nodes.js";
+import type { AnnotationUse, ClassSymbol, CodeSymbol, SymbolOrigin } from "../model.js";
+import { NONE, remembered } from "../remember.js";
+import { KnownType, type MaybeType, type TypeVariable } from "../types/known-type.js";
+import { OBJECT } from "../types/names.js";
+import { type Ancestry, ancestryOf, unknownAncestry } from "./ancestry.js";
+import { resolveAnnotations } from "./annotations.js";
+import { Frame, SELF } from "./frame.js";
+import { impliedMembers, LAMBDA_CONSTRUCTOR } from "./implied-members.js";
+import {
+  CONSTRUCTOR,
+  createMember,
+  type FieldEntity,
+  isField,
+  isMethod,
+  type Member,
+  MethodEntity,
+  type Place,
+} from "./members.js";
+import { modifiersOf } from "./modifiers.js";
+import { hasModifier, type Unit } from "./unit.js";
+
+const OBJECT_METHODS = new Set(["equals", "hashCode", "toString"]);
+
+export class ClassEntity implements ClassSymbol {
+  readonly kind = "class";
+  readonly name: string;
+  readonly info: ClassInfo;
+  readonly #place: Place;
+  readonly #header: Frame;
+  readonly #inside: Place;
+  readonly #rawType: KnownType;
+  readonly #nested = new Map<ClassInfo, ClassEntity>();
+  readonly #members = new Map<MemberInfo, Member>();
+  #infosByName: Map<string, MemberInfo[]> | undefined;
+  #modifiers: readonly string[] | undefined;
+  #isReadingHeader = false;
+  #thisType: (() => KnownType) | undefined;
+  #supertypes: (() => readonly MaybeType[]) | undefined;
+  #ancestry: (() => Ancestry) | undefined;
+  #annotations: (() => readonly AnnotationUse[]) | undefined;
+  #companion: (() => ClassEntity | undefined) | undefined;
+  #functionalMethod: (() => MethodEntity | undefined) | undefined;
+  #inheritedMembers: ((name: string) => readonly Member[]) | undefined;
+  #effectiveMembers: ((name: string) => readonly Member[]) | undefined;
+  #inheritedClasses: ((name: string) => ClassEntity | undefined) | undefined;
+
+  constructor(name: string, info: ClassInfo, place: Place) {
+    const { unit } = place.frame;
+    this.name = name;
+    this.info = info;
+    this.#place = place;
+    this.#header = new Frame(unit, place.frame, { typeParameters: info.typeParameters, headerOf: this });
+    const frame = new Frame(unit, this.#header, { owner: this });
+    this.#inside = { frame, declarer: this, packageName: place.packageName };
+    this.#rawType = new KnownType(name, this);
+  }
+
+  get simpleName(): string {
+    return this.info.name;
+  }
+
+  get packageName(): string {
+    return this.#place.packageName;
+  }
+
+  get form(): ClassForm {
+    return this.info.form;
+  }
+
+  get isObject(): boolean {
+    return this.form === "object" || this.form === "companion";
+  }
+
+  get outer(): ClassEntity | undefined {
+    return this.#place.declarer;
+  }
+
+  get unit(): Unit {
+    return this.#header.unit;
+  }
+
+  get origin(): SymbolOrigin {
+    return this.unit.origin;
+  }
+
+  get source(): CodeSymbol["source"] {
+    return this.unit.source;
+  }
+
+  get header(): Frame {
+    return this.#header;
+  }
+
+  /** The place of its members. */
+  get inside(): Place {
+    return this.#inside;
+  }
+
+  get modifiers(): readonly string[] {
+    return (this.#modifiers ??= modifiersOf(this.info, this.outer, this.unit));
+  }
+
+  get annotations(): readonly AnnotationUse[] {
+    const { annotations } = this.info;
+    if (!annotations) return NONE;
+    return (this.#annotations ??= remembered(() => resolveAnnotations(annotations, this.#header), NONE))();
+  }
+
+  get typeVariables(): readonly TypeVariable[] {
+    return this.#header.typeVariables;
+  }
+
+  get rawType(): KnownType {
+    return this.#rawType;
+  }
+
+  /** With its own type parameters for arguments. */
+  get thisType(): KnownType {
+    const { rawType, typeVariables } = this;
+    if (typeVariables.length === 0) return rawType;
+    return (this.#thisType ??= remembered(
+      () => rawType.withArguments(typeVariables.map((one) => one.type())),
+      rawType,
+    ))();
+  }
+
+  /** Those that are unknown too. */
+  get directSupertypes(): readonly MaybeType[] {
+    return (this.#supertypes ??= remembered(() => this.#readSupertypes(), [undefined]))();
+  }
+
+  get supertypes(): readonly KnownType[] {
+    return this.directSupertypes.filter((type) => type !== undefined);
+  }
+
+  get superclass(): ClassEntity | undefined {
+    const [first] = this.directSupertypes;
+    if (!first?.symbol || this.form === "interface" || this.origin === "external") return undefined;
+    const classes = this.supertypes.map(({ symbol }) => symbol);
+    return classes.find((symbol) => symbol && symbol.form !== "interface");
+  }
+
+  get ancestry(): Ancestry {
+    return (this.#ancestry ??= remembered(() => ancestryOf(this, this.directSupertypes), unknownAncestry(this)))();
+  }
+
+  get isHierarchyKnown(): boolean {
+    return this.ancestry.isKnown;
+  }
+
+  isSubclassOf(qualifiedName: string): boolean {
+    return qualifiedName === this.name || this.ancestry.types.has(qualifiedName);
+  }
+
+  get methods(): readonly MethodEntity[] {
+    return this.#declared().filter(isMethod);
+  }
+
+  get fields(): readonly FieldEntity[] {
+    return this.#declared().filter(isField);
+  }
+
+  get constructors(): readonly MethodEntity[] {
+    if (this.form !== "interface") return this.ownMembers(CONSTRUCTOR).filter(isMethod);
+    return [
+      getOrCreate(this.#members, LAMBDA_CONSTRUCTOR, () => new MethodEntity(LAMBDA_CONSTRUCTOR, this.#inside)),
+    ].filter(isMethod);
+  }
+
+  findMethods(name: string): readonly MethodEntity[] {
+    return (name === CONSTRUCTOR ? this.ownMembers(name) : this.#allMembers(name)).filter(isMethod);
+  }
+
+  findField(name: string): FieldEntity | undefined {
+    return this.#allMembers(name).find(isField);
+  }
+
+  /** Declared or inherited, less the methods that another of them overrides. */
+  findMembers(name: string): readonly Member[] {
+    this.#effectiveMembers ??= trackedBy((key) => {
+      const all = this.#allMembers(key);
+      if (all.every(({ declarer }) => declarer === all[0]?.declarer)) return all;
+      const overridden = new Set<Member>(all.filter(isMethod).flatMap((method) => method.overridden));
+      return all.filter((member) => !overridden.has(member));
+    });
+    return this.#effectiveMembers(name);
+  }
+
+  ownMembers(name: string): readonly Member[] {
+    return this.#infos(name)?.flatMap((info) => this.memberFor(info) ?? NONE) ?? NONE;
+  }
+
+  memberFor(info: MemberInfo): Member | undefined {
+    if (info.kind !== "function" && info.kind !== "field") return undefined;
+    return getOrCreate(this.#members, info, () => createMember(info, this.#inside));
+  }
+
+  nestedFor(info: ClassInfo): ClassEntity {
+    return getOrCreate(this.#nested, info, () => new ClassEntity(`${this.name}.${info.name}`, info, this.#inside));
+  }
+
+  ownNested(name: string): ClassEntity | undefined {
+    if (this.origin === "external") return undefined;
+    if (!this.source) return this.unit.classPath.findCompiled(`${this.name}.${name}`);
+    const info = this.#infos(name)?.find((member) => member.kind === "class");
+    return info && this.nestedFor(info);
+  }
+
+  /** Its own, or one that it inherits. */
+  findNested(name: string): ClassEntity | undefined {
+    // What is named in a header cannot wait for the supertypes.
+    if (this.#isReadingHeader) return this.ownNested(name);
+    this.#inheritedClasses ??= trackedBy((key) => {
+      for (const ancestor of this.ancestry.classes) {
+        // In Kotlin, an interface does not hand down its nested classes.
+        if (this.unit.isKotlin && ancestor.form === "interface") continue;
+        const nested = ancestor.ownNested(key);
+        if (nested) return nested;
+      }
+      return undefined;
+    });
+    return (this.source && this.ownNested(name)) ?? this.#inheritedClasses(name) ?? this.ownNested(name);
+  }
+
+  /** A nested class that code names, in a class that is not listed in full. */
+  presumedNested(name: string): ClassEntity | undefined {
+    return this.info.isPartial ? this.unit.classPath.named(`${this.name}.${name}`) : undefined;
+  }
+
+  get companion(): ClassEntity | undefined {
+    this.#companion ??= remembered(() => {
+      const info = this.info.members?.find((member) => member.kind === "class" && member.form === "companion");
+      if (info) return this.ownNested(info.name);
+      return this.origin === "library" ? this.ownNested("Companion") : undefined;
+    }, undefined);
+    return this.#companion();
+  }
+
+  /** The one abstract method of an interface that a lambda can implement. */
+  get functionalMethod(): MethodEntity | undefined {
+    if (this.form !== "interface") return undefined;
+    this.#functionalMethod ??= remembered(() => {
+      const abstract = this.ancestry.classes
+        .flatMap(({ methods }) => methods)
+        .filter((method) => method.modifiers.includes("abstract") && !OBJECT_METHODS.has(method.name))
+        .filter((method) => this.findMembers(method.name).includes(method));
+      return abstract.length === 1 ? abstract[0] : undefined;
+    }, undefined);
+    return this.#functionalMethod();
+  }
+
+  #declared(): Member[] {
+    return (this.info.members ?? NONE).flatMap((info) => this.memberFor(info) ?? NONE);
+  }
+
+  #allMembers(name: string): readonly Member[] {
+    this.#inheritedMembers ??= trackedBy((key) => this.ancestry.classes.flatMap((symbol) => symbol.ownMembers(key)));
+    return this.#inheritedMembers(name);
+  }
+
+  #infos(name: string): readonly MemberInfo[] | undefined {
+    if (!this.#infosByName) {
+      const byName = (this.#infosByName = new Map<string, MemberInfo[]>());
+      for (const info of this.info.members ?? NONE) append(byName, info.name, info);
+      for (const info of impliedMembers(this.info, this.unit)) {
+        const isDeclared = byName.get(info.name)?.some((own) => own.kind === info.kind && !hasModifier(own, "private"));
+        if (!isDeclared && !(info.name === CONSTRUCTOR && byName.has(CONSTRUCTOR))) append(byName, info.name, info);
+      }
+    }
+    return this.#infosByName.get(name);
+  }
+
+  #readSupertypes(): readonly MaybeType[] {
+    const { classPath } = this.unit;
+    this.#isReadingHeader = true;
+    try {
+      const types = (this.info.supertypes ?? NONE).map((text) => this.#header.resolveText(text));
+      if (this.source && this.form === "enum") types.unshift(this.#inside.frame.resolveText(`java.lang.Enum<${SELF}>`));
+      const hasClass = types.some((type) => type?.symbol?.form !== "interface" && type?.name !== "function");
+      return hasClass || this.name === OBJECT ? types : [...types, classPath.type(OBJECT)];
+    } finally {
+      this.#isReadingHeader = false;
+    }
+  }
+}

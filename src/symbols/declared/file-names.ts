@@ -1,0 +1,142 @@
+import { append } from "../../core/collections.js";
+import { trackedBy } from "../../core/reads.js";
+import { lastSegment } from "../call-names.js";
+import { NONE } from "../remember.js";
+import { KOTLIN_TYPES, looksLikeClass } from "../types/names.js";
+import type { ClassEntity } from "./class-entity.js";
+import type { TopLevel } from "./compiled-code.js";
+import type { NamedType } from "./frame.js";
+import type { Member } from "./members.js";
+import type { SourceFile } from "./source-file.js";
+import { qualifierOf, qualify } from "./unit.js";
+
+/** The functions and properties that a simple name may mean at the top of a file. */
+export interface VisibleMembers {
+  /** By priority: named imports, the package, wildcard imports, Kotlin's defaults. None is empty. */
+  readonly levels: readonly (readonly Member[])[];
+  /** The qualified name of an import that cannot be read. */
+  readonly unreadImport: string | undefined;
+}
+
+interface Imports {
+  readonly named: Map<string, string[]>;
+  readonly wildcards: string[];
+}
+
+const isMember = (found: TopLevel): found is Member => found.kind === "method" || found.kind === "field";
+const isInClass = (qualifier: string): boolean => /(?:^|\.)[A-Z]/.test(qualifier);
+
+function typeAmong(found: readonly TopLevel[]): NamedType | undefined {
+  const type = found.find((one) => one.kind === "class" || one.kind === "typeAlias");
+  return type?.kind === "class" ? type.rawType : type;
+}
+
+function parseImports(texts: readonly string[]): Imports {
+  const imports: Imports = { named: new Map(), wildcards: [] };
+  for (const text of texts) {
+    const [name = "", alias] = (text.startsWith("static ") ? text.slice("static ".length) : text).split(" as ");
+    if (name.endsWith(".*")) imports.wildcards.push(name.slice(0, -2));
+    else append(imports.named, alias ?? lastSegment(name), name);
+  }
+  return imports;
+}
+
+/** What a file's imports and package make of a simple name. */
+export class FileNames {
+  readonly #file: SourceFile;
+  #parsed: Imports | undefined;
+  readonly findType = trackedBy((name: string) => this.#searchType(name));
+  readonly findMembers = trackedBy((name: string) => this.#searchMembers(name));
+
+  constructor(file: SourceFile) {
+    this.#file = file;
+  }
+
+  get #imports(): Imports {
+    return (this.#parsed ??= parseImports(this.#file.declarations.imports));
+  }
+
+  isImported(name: string): boolean {
+    return this.#imports.named.has(name);
+  }
+
+  /** The members that a qualified name means, as in an import. */
+  membersNamed(qualifiedName: string): readonly Member[] {
+    const { classPath, isKotlin } = this.#file;
+    const qualifier = qualifierOf(qualifiedName);
+    if (!isInClass(qualifier)) return isKotlin ? classPath.findTopLevel(qualifiedName).filter(isMember) : NONE;
+    const owner = this.#findClass(qualifier);
+    const name = lastSegment(qualifiedName);
+    if (!owner) return NONE;
+    const members = owner.findMembers(name).filter(({ modifiers }) => owner.isObject || modifiers.includes("static"));
+    return members.length > 0 ? members : (owner.companion?.findMembers(name) ?? NONE);
+  }
+
+  /** The type that a qualified name means, as in an import. */
+  typeNamed(qualifiedName: string): NamedType | undefined {
+    const { classPath } = this.#file;
+    const declared = this.#declaredType(qualifiedName);
+    if (declared) return declared;
+    const name = lastSegment(qualifiedName);
+    const qualifier = qualifierOf(qualifiedName);
+    const isClassName =
+      looksLikeClass(name) || lastSegment(qualifier) === "R" || (/^[A-Z][A-Z\d]*$/.test(name) && !isInClass(qualifier));
+    return isClassName && this.membersNamed(qualifiedName).length === 0
+      ? classPath.named(qualifiedName).rawType
+      : undefined;
+  }
+
+  #findClass(qualifiedName: string): ClassEntity | undefined {
+    const found = this.#file.classPath.find(qualifiedName);
+    return found && this.#file.own(found);
+  }
+
+  #declaredType(qualifiedName: string): NamedType | undefined {
+    const own = this.#findClass(qualifiedName);
+    if (own?.source) return own.rawType;
+    const qualifier = qualifierOf(qualifiedName);
+    const inherited = (): ClassEntity | undefined => this.#findClass(qualifier)?.findNested(lastSegment(qualifiedName));
+    return this.#file.classPath.findType(qualifiedName) ?? (isInClass(qualifier) ? inherited()?.rawType : undefined);
+  }
+
+  #searchType(name: string): NamedType | undefined {
+    const { classPath, declarations, isKotlin } = this.#file;
+    const { named, wildcards } = this.#imports;
+    for (const imported of named.get(name) ?? NONE) {
+      const type = this.typeNamed(imported);
+      if (type) return type;
+    }
+    const near = typeAmong(this.#file.topLevel(name)) ?? classPath.findType(qualify(declarations.packageName, name));
+    if (near) return near;
+    // `java.util.*` does not take `List` away from Kotlin.
+    const mapped = isKotlin ? KOTLIN_TYPES.get(name) : undefined;
+    for (const wildcard of wildcards) {
+      const type = mapped && wildcard.startsWith("java.") ? undefined : this.#declaredType(`${wildcard}.${name}`);
+      if (type) return type;
+    }
+    if (mapped) return classPath.type(mapped);
+    if (name === "R" || name === "BuildConfig") {
+      const packageName = wildcards.find((wildcard) => wildcard === classPath.namespace) ?? declarations.packageName;
+      return classPath.named(qualify(packageName, name)).rawType;
+    }
+    const byDefault = isKotlin ? typeAmong(classPath.findDefaults(name)) : undefined;
+    return byDefault ?? classPath.findCompiled(`java.lang.${name}`)?.rawType;
+  }
+
+  #searchMembers(name: string): VisibleMembers {
+    const { classPath, declarations, isKotlin, source } = this.#file;
+    const { named, wildcards } = this.#imports;
+    const imported = named.get(name) ?? NONE;
+    const inPackage = isKotlin ? this.membersNamed(qualify(declarations.packageName, name)) : NONE;
+    const levels = [
+      imported.flatMap((qualifiedName) => this.membersNamed(qualifiedName)),
+      [...this.#file.topLevel(name).filter(isMember), ...inPackage.filter((one) => one.source?.path !== source.path)],
+      wildcards.flatMap((wildcard) => this.membersNamed(`${wildcard}.${name}`)),
+      isKotlin ? classPath.findDefaults(name).filter(isMember) : NONE,
+    ];
+    return {
+      levels: levels.filter((level) => level.length > 0),
+      unreadImport: imported.find((one) => this.membersNamed(one).length === 0 && !this.typeNamed(one)),
+    };
+  }
+}

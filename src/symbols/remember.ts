@@ -1,0 +1,50 @@
+import { tracked } from "../core/reads.js";
+
+/** Questions that may wait on one another. Real code stays far below it, and the stack holds several times as many. */
+const MAX_DEPTH = 200;
+
+let depth = 0;
+
+/** Answers a question that may lead to others, or gives `tooDeep`. */
+export function deeper<Input, Answer>(answer: (input: Input) => Answer, input: Input, tooDeep: Answer): Answer {
+  if (depth >= MAX_DEPTH) return tooDeep;
+  depth++;
+  try {
+    return answer(input);
+  } finally {
+    depth--;
+  }
+}
+
+/** `tracked`, for a value that may depend on itself. It then sees `unknown`. */
+export function remembered<Value>(compute: () => Value, unknown: Value): () => Value {
+  let state: "new" | "busy" | "done" = "new";
+  const value = tracked(compute);
+  const first = (): Value => {
+    state = "busy";
+    try {
+      const made = value();
+      state = "done";
+      return made;
+    } finally {
+      if (state === "busy") state = "new";
+    }
+  };
+  return () => (state === "done" ? value() : state === "busy" ? unknown : deeper(first, undefined, unknown));
+}
+
+/** An answer for each node of one file. It lasts for one inspection, so it needs no tracking. */
+export function perNode<Key, Value>(compute: (key: Key) => Value | undefined): (key: Key) => Value | undefined {
+  const answers = new Map<Key, Value | null>();
+  return (key) => {
+    const known = answers.get(key);
+    if (known !== undefined) return known ?? undefined;
+    if (depth >= MAX_DEPTH) return undefined;
+    answers.set(key, null);
+    const answer = deeper(compute, key, undefined);
+    if (answer !== undefined) answers.set(key, answer);
+    return answer;
+  };
+}
+
+export const NONE: readonly never[] = [];
