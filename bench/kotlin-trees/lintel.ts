@@ -20,17 +20,20 @@ export function readWithLintel(text: string, path: string): Reading {
 function describe(node: Node, text: string, note: Note): void {
   switch (node.kind) {
     case "class":
-      // An enum entry's body is a class in our tree alone.
-      if (node.parent?.kind === "variable" && node.parent.form === "enumEntry") return;
+      if (isEnumEntryBody(node)) return;
       if (node.form !== "anonymous" && text.slice(node.name.start, node.name.end) !== "object")
         note("className", node.name);
       return note("class", node);
+    case "supertype":
+      return isEnumEntryBody(node.parent) ? undefined : note("supertype", node);
     case "function":
       if (node.form === "function") note("functionName", node.name);
       note("type", node.receiver);
       note("type", node.returnType);
       return note("function", node);
     case "variable":
+      // A context receiver is a variable in our tree alone.
+      if (node.name.text === "" && !node.components) return;
       note("type", node.receiver);
       note("type", node.type);
       return node.form === "enumEntry" ? note("enumEntry", node.name) : note("variable", node);
@@ -64,11 +67,17 @@ function describe(node: Node, text: string, note: Note): void {
     case "file":
     case "type":
     case "block":
+    case "other":
     case "decorated":
       return;
     default:
       return note(node.kind, node);
   }
+}
+
+/** It is a class in our tree alone. */
+function isEnumEntryBody(node: Node | undefined): boolean {
+  return node?.parent?.kind === "variable" && node.parent.form === "enumEntry";
 }
 
 function isInterpolated({ start, end }: Range, text: string): boolean {

@@ -3,10 +3,23 @@ import { digest } from "../core/hash.js";
 import type { Notice } from "../core/notice.js";
 import { isInside } from "../core/paths.js";
 import type { Module, Project } from "../project/model.js";
-import { compiledDeclarations } from "../summaries/bytecode.js";
+import { compiledDeclarations, damagedClasses } from "../summaries/bytecode.js";
 import type { CompiledDeclarations } from "../summaries/declarations.js";
 import type { AnalysisSettings } from "./analysis.js";
+import type { Cache, Shelf } from "./cache.js";
 import { checkedInFile, type CompiledFile, filesOnDisk, isCompiled } from "./compiled-file.js";
+
+/** Every class is read once, so that the notice does not depend on which of them a run happens to ask for. */
+function faultOf(file: CompiledFile, known: Shelf): string | undefined {
+  const { key, classes, fault } = file.open();
+  if (fault !== undefined) return `Could not read this library, so its classes are unknown: ${fault}`;
+  if (known.get(key) === undefined) known.set(key, damagedClasses(classes));
+  const [first, ...others] = known.get(key) as string[];
+  if (first === undefined) return undefined;
+  return others.length === 0
+    ? `\`${first}\` is damaged, so that class is unknown`
+    : `\`${first}\` and ${others.length} more are damaged, so those classes are unknown`;
+}
 
 /** The compiled code that modules see: their own, that of the modules they depend on, and what the settings name. */
 export class Classpath {
@@ -25,7 +38,13 @@ export class Classpath {
   }
 
   keyOf(module: Module): string {
-    return getOrCreate(this.#keys, module, () => digest(this.#filesFor(module).map((file) => file.open().key).join("\n")));
+    return getOrCreate(this.#keys, module, () =>
+      digest(
+        this.#filesFor(module)
+          .map((file) => file.open().key)
+          .join("\n"),
+      ),
+    );
   }
 
   declarationsFor(module: Module): CompiledDeclarations {
@@ -34,12 +53,11 @@ export class Classpath {
     );
   }
 
-  /** One for each library that cannot be read. */
-  notices(): Notice[] {
-    return this.#filesOf(this.#project.modules).flatMap(({ path, open }): Notice[] => {
-      const { fault } = open();
-      if (fault === undefined) return [];
-      return [{ id: "LintWarning", path, message: `Could not read this library, so its classes are unknown: ${fault}` }];
+  /** One for each library that cannot be read, in whole or in part. */
+  notices(cache: Cache): Notice[] {
+    return this.#filesOf(this.#project.modules).flatMap((file): Notice[] => {
+      const message = faultOf(file, cache.shelf("damaged classes"));
+      return message === undefined ? [] : [{ id: "LintWarning", path: file.path, message }];
     });
   }
 

@@ -40,7 +40,12 @@ function withoutRepeats(incidents: readonly Incident[]): Incident[] {
 /** What the project model, the configuration and the rules had to say about themselves. */
 export function noticesOf(workspace: Workspace): Finding[] {
   const { project, configuration, rules } = workspace;
-  return [...project.notices, ...configuration.notices, ...rules.notices, ...workspace.classpath.notices()].map((notice) => findingOfNotice(workspace, notice));
+  return [
+    ...project.notices,
+    ...configuration.notices,
+    ...rules.notices,
+    ...workspace.classpath.notices(workspace.cache),
+  ].map((notice) => findingOfNotice(workspace, notice));
 }
 
 /** Gives findings their severities, and silences some: by suppression, by being off, by lint.xml, by a baseline. */

@@ -33,7 +33,8 @@ function formOf(file: ClassFile): ClassForm {
 /** The format has no flag for it. */
 function withDefaultModifier(member: MemberInfo): MemberInfo {
   const { kind, modifiers = [] } = member;
-  const isDefault = kind === "function" && !modifiers.some((modifier) => /^(?:abstract|static|private)$/.test(modifier));
+  const isDefault =
+    kind === "function" && !modifiers.some((modifier) => /^(?:abstract|static|private)$/.test(modifier));
   return isDefault ? { ...member, modifiers: [...modifiers, "default"] } : member;
 }
 
@@ -93,6 +94,11 @@ export function compiledDeclarations(sources: Iterable<ClassSource>): CompiledDe
       return members.get(name) ?? [];
     },
   };
+}
+
+/** The names of those that `compiledDeclarations` would find unknown. It reads them all. */
+export function damagedClasses(sources: readonly ClassSource[]): string[] {
+  return sources.filter((source) => !unlessDamaged(source, summarizeClassFile)).map(({ name }) => name);
 }
 
 function unlessDamaged<Result>(source: ClassSource, describe: (file: ClassFile) => Result): Result | undefined {

@@ -1,5 +1,7 @@
 import { join } from "node:path";
+import { zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { Cache } from "../../src/engine/cache.js";
 import { Classpath } from "../../src/engine/classpath.js";
 import { folderSnapshot } from "../../src/files/folder.js";
 import { loadProject } from "../../src/project/load.js";
@@ -60,8 +62,20 @@ test("the settings add jars and class folders, whose changes change the key", ()
 test("a library that cannot be read gets one notice, and an unused one none", () => {
   const missing = join(temporaryFolder(), "missing.jar");
   const { classpath } = open({ "lib/libs/a.jar": "text", "tools/b.jar": "text" }, { libraries: [missing] });
-  expect(classpath.notices()).toMatchObject([
+  expect(classpath.notices(new Cache(undefined))).toMatchObject([
     { path: "lib/libs/a.jar", message: expect.stringContaining("not a zip archive") },
     { path: missing },
   ]);
+});
+
+test("a damaged class gets a notice, and the rest of its jar is still known", () => {
+  const sound = classFile({ name: "p/A" });
+  const { classpath, sees } = open({
+    "lib/libs/a.jar": zipSync({ "p/A.class": sound, "p/B.class": sound.subarray(0, 20) }),
+    "lib/libs/c.jar": jarFile({ name: "p/C" }),
+  });
+  expect(classpath.notices(new Cache(undefined))).toEqual([
+    { id: "LintWarning", path: "lib/libs/a.jar", message: "`p/B.class` is damaged, so that class is unknown" },
+  ]);
+  expect([sees("lib", "p.A"), sees("lib", "p.B")]).toEqual([true, false]);
 });

@@ -137,13 +137,13 @@ export function readArguments(source: Source, list: Syntax | undefined): Code.Ar
 function readCall(source: Source, syntax: Syntax): Code.CallExpression {
   const listIndex = syntax.type === "method_invocation" ? -1 : -2;
   const list = child(syntax, listIndex);
-  const callee = child(syntax, listIndex - 1);
+  const name = source.nameOf(child(syntax, listIndex - 1));
   return build.call(
     { start: syntax.start, end: list.end },
     {
-      form: callee.type === "this" || callee.type === "super" ? callee.type : "call",
+      form: name.text === "this" || name.text === "super" ? name.text : "call",
       receiver: readReceiver(source, syntax),
-      name: source.nameOf(callee),
+      name,
       typeArguments: readTypeArguments(source, syntax),
       arguments: readArguments(source, list),
     },

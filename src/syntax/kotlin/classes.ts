@@ -35,7 +35,7 @@ export function parseClass(parser: Parser, header: Header, place: Place): ClassD
   const canConstruct = parser.at("class");
   const defaultName = parser.nameHere("Companion");
   parser.next();
-  const isUnnamed = form === "companion" && (!parser.at("name") || parser.followsNewline);
+  const isUnnamed = form === "companion" && (!parser.at("name") || (parser.followsNewline && parser.soft !== ""));
   const node = build.classDeclaration(form, header, isUnnamed ? defaultName : parser.name());
   node.typeParameters = parseTypeParameters(parser);
   if (canConstruct && atPrimaryConstructor(parser)) {

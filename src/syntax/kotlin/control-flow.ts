@@ -8,6 +8,7 @@ import {
   parseLabelReference,
   parseRestOfExpression,
 } from "./expressions.js";
+import { parseFunction } from "./functions.js";
 import { atBraces, atElseBranch } from "./lookahead.js";
 import { Context, type Parser } from "./parser.js";
 import { parseBlock, parseDecoratedBraces, parseExpressionStatement } from "./statements.js";
@@ -24,6 +25,8 @@ function parseCondition(parser: Parser): Expression {
 
 function parseBody(parser: Parser): Statement {
   if (atBraces(parser)) return parseDecoratedBraces(parser, true);
+  // Here a function may have a name, which nothing can use.
+  if (parser.at("fun")) return parseFunction(parser, build.header(parser.start, NONE), "local");
   return parseExpressionStatement(parser, parser.start, parseAnnotations(parser, NONE, false));
 }
 

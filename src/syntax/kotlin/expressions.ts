@@ -177,12 +177,8 @@ function parsePrimary(parser: Parser): Expression {
     case "break":
     case "continue":
       return parseJump(parser, token);
-    case "(": {
-      const outer = parser.open("(");
-      const expression = parseExpression(parser);
-      parser.close(")", outer);
-      return { kind: "parenthesized", start, end: parser.previousEnd, parent: undefined, expression };
-    }
+    case "(":
+      return parseParenthesized(parser);
     case "this":
     case "super":
       return parseSelf(parser, token);
@@ -212,6 +208,14 @@ function parsePrimary(parser: Parser): Expression {
     default:
       throw parser.expected("an expression");
   }
+}
+
+export function parseParenthesized(parser: Parser): Expression {
+  const { start } = parser;
+  const outer = parser.open("(");
+  const expression = parseExpression(parser);
+  parser.close(")", outer);
+  return { kind: "parenthesized", start, end: parser.previousEnd, parent: undefined, expression };
 }
 
 function parseSelf(parser: Parser, keyword: "this" | "super"): Expression {

@@ -1,5 +1,5 @@
 import type { Range } from "../../core/range.js";
-import type { Annotation, CodeFile, Import, Name, Statement } from "../code/nodes.js";
+import type { CodeFile, Import, Name, Statement } from "../code/nodes.js";
 import { parseAnnotationGroup } from "./annotations.js";
 import { append, NONE, type Writable } from "./build.js";
 import { Char, endOfLine } from "./characters.js";
@@ -25,7 +25,12 @@ export function parseKotlin(text: string, { script = false }: KotlinOptions = {}
       return parseFile(text, start, script, "none");
     } catch (error) {
       if (!(error instanceof SyntaxFailure)) throw error;
-      return parseFile(text, start, script, chooseRecovery(new Parser(text, text.length, undefined), start));
+      return parseFile(
+        text,
+        start,
+        script,
+        chooseRecovery(new Parser(text, { start, end: text.length }, undefined), start),
+      );
     }
   });
 }
@@ -49,7 +54,7 @@ export function parseKotlinFragment(text: string): Statement | undefined {
 
 function begin(text: string, start: number): { parser: Parser; file: Writable<CodeFile> } {
   const comments: Range[] = [];
-  const parser = new Parser(text, text.length, comments);
+  const parser = new Parser(text, { start, end: text.length }, comments);
   parser.seek(start);
   const file: CodeFile = {
     kind: "file",
@@ -75,7 +80,7 @@ function parseFile(text: string, start: number, isScript: boolean, recovery: Rec
   const parseItem = (): Statement | undefined => {
     if (parser.atSoft("import") && parser.peek() === "name") file.imports = append(file.imports, parseImport(parser));
     else if (parser.accept("package")) file.packageName = parseDottedName(parser).text;
-    else if (atFileAnnotation(parser)) file.annotations = [...file.annotations, ...parseFileAnnotations(parser)];
+    else if (atFileAnnotation(parser)) file.annotations = parseAnnotationGroup(parser, file.annotations, false);
     else return isScript ? parseStatement(parser, place) : parseMember(parser, place);
     return undefined;
   };
@@ -90,10 +95,6 @@ function parseFile(text: string, start: number, isScript: boolean, recovery: Rec
 function atFileAnnotation(parser: Parser): boolean {
   FILE_ANNOTATION.lastIndex = parser.start;
   return parser.at("@") && FILE_ANNOTATION.test(parser.text);
-}
-
-function parseFileAnnotations(parser: Parser): readonly Annotation[] {
-  return parseAnnotationGroup(parser, NONE, false);
 }
 
 /** `a.b.c`. It stops before the dot of `.*`. */

@@ -63,7 +63,7 @@ export class FunctionNode implements Tree.FunctionDeclaration {
   #read({ start, end }: Range): Tree.Block | undefined {
     const file = fileOf(this);
     const problems = file.problems as Tree.SyntaxProblem[];
-    const parser = new Parser(file.text, end, undefined);
+    const parser = new Parser(file.text, { start, end }, undefined);
     parser.seek(start);
     try {
       return withinStack(() => link(parseBlock(parser), this));

@@ -1,8 +1,12 @@
-import { LIMITS } from "../../core/limits.js";
+import { LimitExceeded, LIMITS } from "../../core/limits.js";
 import type { Range } from "../../core/range.js";
 import { Char, endOfLine, isLineBreak } from "./characters.js";
 
 export const UNCLOSED = -1;
+
+const LONGEST_CHARACTER = "'\\u0000'".length;
+/** How often the text may be searched for closing brackets. Each broken declaration can search all the rest. */
+const MOST_PASSES = 200;
 
 /** Finds where comments, strings and brackets end, without making tokens. It notes each comment once. */
 export class Scanner {
@@ -11,10 +15,12 @@ export class Scanner {
   limit: number;
   /** Undefined where the comments are known already. */
   readonly comments: Range[] | undefined;
+  private searchBudget: number;
 
-  constructor(text: string, limit: number, comments: Range[] | undefined) {
+  constructor(text: string, { start, end }: Range, comments: Range[] | undefined) {
     this.text = text;
-    this.limit = limit;
+    this.limit = end;
+    this.searchBudget = MOST_PASSES * (end - start);
     this.comments = comments;
   }
 
@@ -32,8 +38,9 @@ export class Scanner {
 
   /** The end of a character literal or a name in backticks. */
   endOfQuoted(start: number): number {
-    const { text, limit } = this;
+    const { text } = this;
     const quote = text.charCodeAt(start);
+    const limit = quote === Char.Apostrophe ? Math.min(this.limit, start + LONGEST_CHARACTER) : this.limit;
     for (let position = start + 1; position < limit; position++) {
       const char = text.charCodeAt(position);
       if (char === quote) return position + 1;
@@ -45,6 +52,14 @@ export class Scanner {
 
   /** The end of the `{…}`, `(…)` or `[…]` at `start`. Only brackets of that kind are counted. */
   endOfBrackets(start: number, templateDepth = 0): number {
+    const end = this.searchBrackets(start, templateDepth);
+    // A template's search is paid for by the one around it.
+    if (templateDepth <= 1) this.searchBudget -= (end === UNCLOSED ? this.limit : end) - start;
+    if (this.searchBudget < 0) throw new LimitExceeded("Too many brackets are left open");
+    return end;
+  }
+
+  private searchBrackets(start: number, templateDepth: number): number {
     const { text, limit } = this;
     const open = text.charCodeAt(start);
     const close = open === Char.OpenParen ? Char.CloseParen : open + (Char.CloseBrace - Char.OpenBrace);

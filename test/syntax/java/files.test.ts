@@ -27,7 +27,12 @@ test("reads the package, imports and comments", () => {
     { name: { text: "c.D" }, isStatic: true, isWildcard: true },
     { name: { text: "e.F" }, isStatic: false, isWildcard: false },
   ]);
-  expect(comments.map(({ start, end }) => SAMPLE.slice(start, end))).toEqual(["// 😀 {", "/** Doc. */", "/* one */", "/* none */"]);
+  expect(comments.map(({ start, end }) => SAMPLE.slice(start, end))).toEqual([
+    "// 😀 {",
+    "/** Doc. */",
+    "/* one */",
+    "/* none */",
+  ]);
 });
 
 test.each(["\n", "\r\n"])("ranges are exact with %j between lines", (lineBreak) => {
@@ -40,12 +45,21 @@ test.each(["\n", "\r\n"])("ranges are exact with %j between lines", (lineBreak) 
 });
 
 test.each([
-  ["class A<T extends B> extends C<?> implements D {}", "class:A(typeParameter:T(<B>) supertype(<C>(<*>)) supertype(<D>))"],
+  [
+    "class A<T extends B> extends C<?> implements D {}",
+    "class:A(typeParameter:T(<B>) supertype(<C>(<*>)) supertype(<D>))",
+  ],
   ["interface A extends B { int C = 1; void d(); }", "interface:A(supertype(<B>) field:C(<int> 1) function:d(<void>))"],
-  ["enum A { B, C(1) { void d() {} }; A() {} }", "enum:A(enumEntry:B(new(<A>)) enumEntry:C(anonymous(supertype(super(<A> 1)) function:d(<void> block))) constructor:A(block))"],
+  [
+    "enum A { B, C(1) { void d() {} }; A() {} }",
+    "enum:A(enumEntry:B(new(<A>)) enumEntry:C(anonymous(supertype(super(<A> 1)) function:d(<void> block))) constructor:A(block))",
+  ],
   ["record A(int b) { A { c(); } }", "record:A(constructor(parameter:b(<int>)) initializer:A(block(c())))"],
   ["@interface A { int[] b() default {1}; }", "annotation:A(function:b(<int[]> collection(1)))"],
-  ["class A { { b(); } <T> @C T d(A this, int e[]) throws F {} }", "class:A(initializer(block(b())) function:d(annotation(<C>) typeParameter:T parameter:e(<int[]>) <T> <F> block))"],
+  [
+    "class A { { b(); } <T> @C T d(A this, int e[]) throws F {} }",
+    "class:A(initializer(block(b())) function:d(annotation(<C>) typeParameter:T parameter:e(<int[]>) <T> <F> block))",
+  ],
   ["\uFEFFsealed interface A permits B {}", "interface:A"],
 ])("reads %s", (text, expected) => {
   const file = parseJava(text);
@@ -86,11 +100,36 @@ test("reads a long chain that stays within the limit", () => {
 });
 
 test("damaged text still gives a sound tree", () => {
-  const insertion = fc.constantFrom("", "{", "}", "(", ")", '"', "/*", ";", "@", "<", " class ", " case ", " new ", "#");
+  const insertion = fc.constantFrom(
+    "",
+    "{",
+    "}",
+    "(",
+    ")",
+    '"',
+    "/*",
+    ";",
+    "@",
+    "<",
+    " class ",
+    " case ",
+    " new ",
+    "#",
+  );
   const property = fc.property(fc.nat(SAMPLE.length), fc.nat(12), insertion, (at, removed, inserted) => {
     const file = parseJava(SAMPLE.slice(0, at) + inserted + SAMPLE.slice(at + removed));
     shape(file);
     for (const { start, end } of file.problems) expect(start >= 0 && start <= end && end <= file.end).toBe(true);
   });
   fc.assert(property, { seed: 1, numRuns: 400 });
+});
+
+test.each([
+  ["if (a < 0) { throw b; } super(a);", ["super"]],
+  ["int b = c(a); this(b, 1); d();", ["call", "this", "call"]],
+  ["b(); a.super();", ["call", "super"]],
+])("reads statements before a constructor's delegation: %s", (body, forms) => {
+  const file = parseJava(`class A extends B { A(int a) { ${body} } }`);
+  expect(descendants(file, "call").map(({ form }) => form)).toEqual(forms);
+  expect(file.problems).toEqual([]);
 });

@@ -20,6 +20,8 @@ describe("Kotlin declarations", () => {
       "class A { constructor() : this(1); init { } }",
       "(class:A (constructor:constructor (this:this 1)) (initializer:init (block)))",
     ],
+    ["class A { companion object\n B }", "(class:A (companion:B))"],
+    ["class A { companion object\n private val b = 1 }", "(class:A (companion:Companion) (field:b 1))"],
     ["fun interface A { companion object }", "(interface:A (companion:Companion))"],
     ["enum class E { A(1), ; val b = 2 }", "(enum:E (enumEntry:A (new:E A 1)) (field:b 2))"],
     ["fun <T> List<T>?.f(): T & Any where T : A = g()", "(function:f (typeParameter:T A) List<T>? T & Any (call:g))"],

@@ -40,6 +40,10 @@ describe("a Kotlin syntax error", () => {
     expect(file.problems).toHaveLength(1);
   });
 
+  it("refuses the file when thousands of declarations each leave a bracket open", () => {
+    expect(() => parseKotlin("fun f(a: @A(\n".repeat(5000))).toThrow("Too many brackets are left open");
+  });
+
   it("says what was expected, and where", () => {
     const file = parseWhole("val a: = 1");
     expect(file.problems.map((problem) => [problem.message, sourceOf(file, problem)])).toEqual([

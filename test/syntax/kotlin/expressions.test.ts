@@ -25,6 +25,7 @@ describe("Kotlin expressions", () => {
     ["f<(A) -> List<B?>> { }", "(call:f (A) -> List<B?> (lambda (block)))"],
     ["List<A>::size", "(callableReference:size List)"],
     ["a.B::class.java", "(.java (classLiteral (.B a)))"],
+    ["a.(f)(1)", "(invoke:invoke (. a (parenthesized f)) 1)"],
     ["f(1)(2)", "(invoke:invoke (call:f 1) 2)"],
   ])("tell calls from comparisons in %s", (text, tree) => expect(outlineOfFragment(text)).toBe(tree));
 
@@ -50,6 +51,7 @@ describe("Kotlin expressions", () => {
     ["do f() while (a)", "(doWhile (call:f) a)"],
     ["try { } catch (e: E) { } finally { }", "(try (block) (catch (parameter:e E) (block)) (block))"],
     ["object : A(1), B by c { }", "(anonymous: (supertype (super:A A 1)) (supertype B c))"],
+    ["if (a) fun g() {}", "(if a (function:g (block)))"],
     ["fun(a: A) = a", "(lambda (parameter:a A) (block a))"],
     ["f done@{ }", "(call:f (decorated (lambda (block))))"],
     ["{ data.value = open }", "(block (= (.value data) open))"],
