@@ -1,0 +1,78 @@
+import {
+  defineDetector,
+  defineIssue,
+  getOrCreate,
+  type ResourceDefinition,
+  setAttribute,
+  unsafe,
+  type XmlElement,
+} from "../../api/index.js";
+import { declaredLanguageOf, describeLanguage, packagedLanguages } from "./languages.js";
+import { isDoNotTranslate, isReference, isServiceKey, isUntranslatable, listOf } from "./values.js";
+
+export const MissingTranslation = defineIssue({
+  id: "MissingTranslation",
+  brief: "String lacks a translation",
+  category: "Correctness:Messages",
+  priority: 8,
+  severity: "error",
+  explanation: `
+    Where a language lacks a string, its users see the default text in the middle of their own language. Translate
+    each string into every language that the module has.
+
+    Mark text that must stay as it is with \`translatable="false"\`, or keep it in a file named \`donottranslate.xml\`.
+    \`tools:locale="en"\` on \`<resources>\` says that the default strings are English, so that \`values-en\` need
+    not repeat them.
+  `,
+  example: {
+    path: "res/values-de/strings.xml",
+    bad: `<resources>\n  <string name="open">Öffnen</string>\n</resources>`,
+    good: `<resources>\n  <string name="open">Öffnen</string>\n  <string name="save">Speichern</string>\n</resources>`,
+    with: {
+      "res/values/strings.xml": `<resources>\n  <string name="open">Open</string>\n  <string name="save">Save</string>\n</resources>`,
+    },
+  },
+});
+
+const TEXT_TYPES = new Set(["string", "plurals", "array"]);
+const keyOf = ({ type, name }: ResourceDefinition): string => `${type}/${name}`;
+
+function hasTextToTranslate(element: XmlElement, type: string): boolean {
+  if (isUntranslatable(element)) return false;
+  if (type === "string") return !isReference(element.text);
+  if (type === "array" && element.name !== "string-array") return false;
+  return element.children.some((item) => !isReference(item.text));
+}
+
+export const missingTranslation = defineDetector({
+  issues: [MissingTranslation],
+  conclude(context) {
+    const { module } = context;
+    if (!module.resourceFolders.some(({ locale }) => locale) || module.hasUnreadableResources) return;
+    const isPackaged = packagedLanguages(module);
+    const translated = new Map<string, Set<string>>();
+    const defaults: ResourceDefinition[] = [];
+    for (const definition of module.resources) {
+      if (!TEXT_TYPES.has(definition.type)) continue;
+      const { locale, qualifiers } = definition.folder;
+      if (qualifiers.length === 0) defaults.push(definition);
+      if (locale && isPackaged(locale.language))
+        getOrCreate(translated, locale.language, () => new Set()).add(keyOf(definition));
+    }
+    const languages = [...translated.keys()].sort();
+    for (const definition of defaults) {
+      const key = keyOf(definition);
+      const lacking = languages.filter((language) => !translated.get(language)?.has(key));
+      if (lacking.length === 0 || isDoNotTranslate(definition.file) || isServiceKey(definition.name)) continue;
+      const { element } = definition;
+      if (!element || !hasTextToTranslate(element, definition.type)) continue;
+      const ownLanguage = declaredLanguageOf(element.document.root);
+      const missing = lacking.filter((language) => language !== ownLanguage);
+      if (missing.length === 0) continue;
+      const message = `\`${definition.name}\` has no translation in ${listOf(missing.map(describeLanguage))}`;
+      const fix =
+        missing.length === languages.length ? unsafe(setAttribute(element, "translatable", "false")) : undefined;
+      context.report(MissingTranslation, element.attribute("name") ?? element, message, { fix });
+    }
+  },
+});

@@ -1,0 +1,6 @@
+import { values } from "../../support/cases.js";
+
+/** The content of `<resources>` in `values-de`, for the qualifiers `de`. */
+export const valuesIn = (qualifiers: string, text: string) => values(text, `res/values-${qualifiers}/strings.xml`);
+
+export const string = (text: string, name = "message") => `<string name="${name}">${text}</string>`;
