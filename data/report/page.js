@@ -1,5 +1,7 @@
-/* global document, matchMedia */
-// The HTML report's filters, search, theme and keys.
+/* global document, matchMedia, window */
+// The HTML report's filters, search, folds, theme and keys.
+const SHOWN_AT_FIRST = 5;
+
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const search = document.querySelector("#search");
 const status = document.querySelector("#status");
@@ -14,7 +16,7 @@ const issues = all(".issue").map((section) => {
     facets: { ...card.dataset, category },
     text: [title, ...all(".place, .message, .hit", card).map((part) => part.textContent)].join(" ").toLowerCase(),
   }));
-  return { section, link, incidents };
+  return { section, link, incidents, more: section.querySelector(".more"), limit: SHOWN_AT_FIRST };
 });
 const cards = issues.flatMap(({ incidents }) => incidents.map(({ card }) => card));
 
@@ -27,16 +29,34 @@ function applyFilters() {
   const passes = ({ facets, text }) =>
     [...chosen].every(([facet, values]) => values.includes(facets[facet])) && words.every((word) => text.includes(word));
 
-  for (const { section, link, incidents } of issues) {
-    for (const incident of incidents) incident.card.hidden = !passes(incident);
-    const count = incidents.filter(({ card }) => !card.hidden).length;
+  let total = 0;
+  for (const { section, link, incidents, more, limit } of issues) {
+    let count = 0;
+    for (const incident of incidents) incident.card.hidden = !passes(incident) || ++count > limit;
     for (const element of [section, link]) {
       element.hidden = count === 0;
       element.querySelector("b").textContent = count;
     }
+    more.hidden = count <= limit;
+    more.textContent = `Show ${count - limit} more`;
+    total += count;
   }
   status.hidden = chosen.size === 0 && words.length === 0;
-  status.firstElementChild.textContent = `Showing ${cards.filter((card) => !card.hidden).length} of ${cards.length}`;
+  status.firstElementChild.textContent = `${total} of ${cards.length} match`;
+}
+
+/** The focus moves to the first card that appears, since the button that had it is gone. */
+function showWhole(issue) {
+  const wereHidden = issue.incidents.filter(({ card }) => card.hidden);
+  issue.limit = Infinity;
+  applyFilters();
+  wereHidden.find(({ card }) => !card.hidden)?.card.focus({ preventScroll: true });
+}
+
+function switchFolds() {
+  const isAnyOpen = issues.some(({ section }) => section.open);
+  for (const { section } of issues) section.open = !isAnyOpen;
+  document.querySelector("#fold").textContent = isAnyOpen ? "Unfold all" : "Fold all";
 }
 
 function clearFilters() {
@@ -47,8 +67,8 @@ function clearFilters() {
 }
 
 function moveFocus(step) {
-  const shown = cards.filter((card) => !card.hidden && card.parentElement.open);
-  const current = shown.indexOf(document.activeElement.closest(".incident"));
+  const shown = all(".issue[open]:not([hidden]) > :is(.incident, .more):not([hidden])");
+  const current = shown.indexOf(document.activeElement.closest(".incident, .more"));
   const next = shown[current < 0 ? 0 : current + step];
   next?.focus({ preventScroll: true });
   next?.scrollIntoView({ block: "nearest" });
@@ -67,17 +87,27 @@ if (search) {
   keys.set("/", () => search.focus());
   keys.set("j", () => moveFocus(1));
   keys.set("k", () => moveFocus(-1));
+  keys.set("f", switchFolds);
   keys.set("Escape", clearFilters);
   search.addEventListener("input", applyFilters);
   search.addEventListener("keydown", ({ key }) => key === "Enter" && moveFocus(0));
   document.querySelector("#clear").addEventListener("click", clearFilters);
-  for (const { link, section } of issues) link.addEventListener("click", () => (section.open = true));
+  document.querySelector("#fold").addEventListener("click", switchFolds);
+  for (const issue of issues) {
+    issue.link.addEventListener("click", () => (issue.section.open = true));
+    issue.more.addEventListener("click", () => showWhole(issue));
+  }
+  window.addEventListener("beforeprint", () => {
+    for (const issue of issues) issue.limit = Infinity;
+    applyFilters();
+  });
   for (const toggle of toggles) {
     toggle.addEventListener("click", () => {
       toggle.ariaPressed = String(toggle.ariaPressed !== "true");
       applyFilters();
     });
   }
+  applyFilters();
 }
 
 document.addEventListener("keydown", (event) => {

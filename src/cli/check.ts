@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import { UsageError } from "../core/errors.js";
+import { isInside } from "../core/paths.js";
 import { isError } from "../core/severity.js";
 import { analyze } from "../engine/analyze.js";
 import { folderSnapshot } from "../files/folder.js";
@@ -9,7 +11,7 @@ import { writeReports } from "./output.js";
 import { reportOf, type Run } from "./report.js";
 import { settingsOf } from "./settings.js";
 import { findTargets, type Target } from "./targets.js";
-import { printTimings, withProgress } from "./terminal.js";
+import { printTimings, remark, withProgress } from "./terminal.js";
 
 /** One fix can uncover another, or overlap it and have to wait. */
 const MOST_FIX_ROUNDS = 5;
@@ -27,10 +29,23 @@ async function analyzeTarget({ root, snapshot, only }: Target, options: CommandO
   return { root, only, analysis };
 }
 
+/** Without this, a wrong path would pass for a clean project. */
+function hasSources({ only, analysis: { project } }: Run): boolean {
+  const isNamed = (path: string): boolean => only?.some((named) => isInside(named, path)) ?? true;
+  return project.modules.some((module) =>
+    project.filesOf(module).some(({ path, kind }) => kind !== "other" && isNamed(path)),
+  );
+}
+
 /** After anything is written the project is analyzed again, so that the report tells what remains. */
 async function checkTarget(target: Target, options: CommandOptions): Promise<Outcome> {
   const again = () => analyzeTarget({ ...target, snapshot: folderSnapshot(target.root) }, options);
   let run = await analyzeTarget(target, options);
+  if (!hasSources(run))
+    remark(
+      options,
+      `Nothing to check in ${join(target.root, target.only?.[0] ?? "")}: no code, resources, manifest or build files`,
+    );
   const { askedByConfig } = run.analysis.configuration;
   let hasFixed = false;
   if (options.applySuggestions ?? askedByConfig("applySuggestions")) {
@@ -73,7 +88,7 @@ function textStyleOf(runs: readonly Run[]): CommandOptions {
     analysis.project.modules.map((module) => analysis.configuration.outputOptions(module)),
   );
   const isOn = (name: string): boolean => outputs.some((output) => output[name] === true);
-  return { showall: isOn("showAll"), explain: isOn("explainIssues") };
+  return { showall: isOn("showAll"), nolines: isOn("noLines"), explain: isOn("explainIssues") };
 }
 
 /** Returns the exit code. */

@@ -58,7 +58,7 @@ function positiveInteger(value: string): number {
 function addHiddenFlags(command: Command): Command {
   const add = (flags: string, onUse?: (name: string) => void): void => {
     const option = new Option(flags).hideHelp();
-    command.addOption(option).on(`option:${option.name()}`, () => onUse?.(`--${option.name()}`));
+    command.addOption(option).on(`option:${option.name()}`, () => onUse?.(option.long ?? flags));
   };
   for (const flags of IMPLIED_FLAGS) add(flags);
   for (const [flags, why] of Object.entries(IDLE_FLAGS)) {

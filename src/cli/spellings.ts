@@ -21,7 +21,7 @@ const SPELLINGS = new Map(
 export function canonicalArguments(words: readonly string[]): string[] {
   const end = words.includes("--") ? words.indexOf("--") : words.length;
   return words.map((word, index) =>
-    index < end ? word.replace(/^[^=]+/, (flag) => SPELLINGS.get(flag) ?? flag) : word,
+    index < end ? word.replace(/^[^=]+/, (flag) => SPELLINGS.get(flag) ?? flag).replace(/^--X.+/, "--X") : word,
   );
 }
 
@@ -36,7 +36,7 @@ export const REFUSED_FLAGS: Readonly<Record<string, string>> = {
   "--analyze-only": ONE_STEP,
   "--report-only": ONE_STEP,
   "--lint-rule-jars <paths>": "a lint jar needs a JVM; --rules takes rules written for Lintel",
-  "--skip-annotated <names>": "suppress `all` on those classes, or ignore their paths in lint.xml",
+  "--skip-annotated <names>": "Lintel skips code by its path or its suppressions; ignore those paths in lint.xml",
   "--generate-docs": "--show explains each issue",
   "--include-aosp-issues": "Lintel has no checks for the platform's own source",
 };
@@ -50,6 +50,7 @@ export const IDLE_FLAGS: Readonly<Record<string, string>> = {
   "--path-variables <list>": "Lintel writes relative paths, and matches those of a baseline by their ends",
   "--client-name <name>": "reports always name Lintel",
   "--client-version <version>": "reports always name Lintel",
+  "--X": "such flags tune Android Lint's compiler front end",
   "--restrict-suppress": "every issue can be suppressed",
 };
 

@@ -1,5 +1,6 @@
 // Tells an id that Lintel lacks, which is accepted quietly, from one that is misspelt.
 import { readFileSync } from "node:fs";
+import { distance } from "fastest-levenshtein";
 import { CATEGORIES, type Issue } from "../api/issue.js";
 import { lazy } from "../core/collections.js";
 import { packagePath } from "../core/package.js";
@@ -21,18 +22,6 @@ const androidLintNames = lazy(() => {
   return new Set([...ids, ...RETIRED_IDS, "CannotEnableHidden", ...CATEGORIES.flatMap(categoryNames)]);
 });
 
-function editDistance(a: string, b: string): number {
-  let above = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 0; i < a.length; i++) {
-    const row = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      row.push(Math.min((above[j] ?? 0) + Number(a[i] !== b[j]), (above[j + 1] ?? 0) + 1, (row[j] ?? 0) + 1));
-    }
-    above = row;
-  }
-  return above[b.length] ?? 0;
-}
-
 /** The candidate that a slip of the hand could have turned into `name`. */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
@@ -40,8 +29,8 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   let least = Math.max(SLIP, Math.floor(name.length / 3)) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) >= least) continue;
-    const distance = editDistance(name.toLowerCase(), candidate.toLowerCase());
-    if (distance < least) [nearest, least] = [candidate, distance];
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (edits < least) [nearest, least] = [candidate, edits];
   }
   return nearest;
 }
@@ -58,7 +47,7 @@ export function knownNames(issues: readonly Issue[], hasCustomChecks = false): K
     complaintAbout(name, isLenient = hasCustomChecks) {
       if (own().has(name) || androidLintNames().has(name)) return undefined;
       const nearest = nearestName(name, [...own(), ...androidLintNames()]);
-      if (isLenient && !(nearest && editDistance(name.toLowerCase(), nearest.toLowerCase()) <= SLIP)) return undefined;
+      if (isLenient && !(nearest && distance(name.toLowerCase(), nearest.toLowerCase()) <= SLIP)) return undefined;
       return `Unknown issue id \`${name}\`${nearest ? `. Did you mean \`${nearest}\`?` : ""}`;
     },
   };

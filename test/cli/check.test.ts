@@ -32,6 +32,7 @@ describe("exit codes", () => {
     [["--show", "HardcodedText"], 0, /Priority: 5 \/ 10/],
     [["--show", "HardcodedTxt"], 5, /Did you mean HardcodedText\?/],
     [[".", ...ONLY, "-Werror"], 1, /main.xml:2: Error: .*\n.*\n +~+\n1 errors, 0 warnings/],
+    [[".", ...ONLY, "--Xuse-k2-uast"], 0, /--X has no effect/],
     [["check", ...ONLY, "-Werror", "--no-exitcode", "--jdk-home", "x"], 0, /--jdk-home has no effect/],
   ])("%j gives %i", (args, code, output) => {
     const { status, stdout, stderr } = lintel(plain, args);
@@ -55,6 +56,26 @@ it("writes every format at once, with the cache outside the project", () => {
   );
   for (const format of formats) expect(readFileSync(join(out, `new/report.${format}`), "utf8")).toContain(MAIN);
   expect([stdout, readdirSync(plain), existsSync(join(out, "lintel"))]).toEqual(["", ["res"], true]);
+});
+
+it("says so when a path holds nothing to check", () => {
+  const dir = temporaryFolder({ [MAIN]: buttons(), "notes/a.md": "Notes" });
+  expect(lintel(dir, ["notes/a.md"]).stderr).toMatch(/^Nothing to check in .*notes.a\.md/);
+  expect(lintel(dir, [MAIN]).stderr).toBe("");
+});
+
+it("applies safe fixes in the file's own encoding, and reports what remains", () => {
+  const layout = (unit: string) =>
+    Buffer.from(
+      `\uFEFF${buttons("é").replace("/>", `android:textSize="14${unit}" />`).replaceAll("\n", "\r\n")}`,
+      "utf16le",
+    );
+  const dir = temporaryFolder({ [MAIN]: layout("dp") });
+  const args = [".", "--check", "SpUsage,HardcodedText", "--apply-suggestions", "--abort-if-suggestions-applied"];
+  const { status, stdout } = lintel(dir, args);
+  expect([status, stdout.match(/\[\w+\]/g)]).toEqual([7, ["[HardcodedText]"]]);
+  expect(readFileSync(join(dir, MAIN))).toEqual(layout("sp"));
+  expect(lintel(dir, args).status).toBe(0);
 });
 
 it("colours only when asked or on a terminal", () => {
@@ -111,6 +132,19 @@ describe("baselines", () => {
     const args = [plain, ...ONLY, "--baseline", "base.xml", "--remove-fixed"];
     expect([lintel(out, args).status, lintel(out, args).status]).toEqual([6, 0]);
     expect(readFileSync(join(out, "base.xml"), "utf8")).toBe(`\uFEFF<issues>${entry("SpUsage")}\n</issues>`);
+  });
+
+  it("can be written whole to another file, without lines", () => {
+    const out = temporaryFolder();
+    const written = lintel(out, [
+      plain,
+      ...ONLY,
+      "--write-reference-baseline",
+      "all.xml",
+      "--baseline-omit-line-numbers",
+    ]);
+    expect([written.status, /\sline=/.test(readFileSync(join(out, "all.xml"), "utf8"))]).toEqual([0, false]);
+    expect(lintel(out, [plain, ...ONLY, "--baseline", "all.xml"]).stdout).toContain("(1 warning filtered by");
   });
 
   it("are never written through a link", () => {

@@ -64,7 +64,7 @@ describe.skipIf(!executablePath)("the HTML report", () => {
     await page.getByRole("button", { name: "4 warnings", exact: true }).click();
     expect(await visible()).toBe(4);
     await page.locator('[data-filter=module][value=":lib"]').click();
-    expect(await page.getByRole("status").textContent()).toBe("Showing 2 of 5");
+    expect(await page.getByRole("status").textContent()).toBe("2 of 5 match");
     await page.keyboard.press("Escape");
     await page.locator("[data-filter=category][value=Correctness]").press("Enter");
     expect(await visible()).toBe(1);
@@ -73,6 +73,32 @@ describe.skipIf(!executablePath)("the HTML report", () => {
     expect(await visible()).toBe(1);
     for (const key of ["Escape", "j", "j", "j", "k"]) await page.keyboard.press(key);
     expect(await page.locator(":focus .place").textContent()).toBe("lib/src/main/java/A.kt:2");
+  });
+
+  it("shows the first of a pile until asked for the rest, searches all of it, and folds", async () => {
+    const pile = Array.from({ length: 12 }, (_, index) => `probe="name${index}"`);
+    const { page, visible } = await open(probeReport({ "res/layout/main.xml": views(...pile) }));
+    expect(await visible()).toBe(5);
+    await page.getByRole("searchbox").fill("name11");
+    expect(await visible()).toBe(1);
+    await page.keyboard.press("Escape");
+    await page.getByRole("button", { name: "Show 7 more" }).press("Enter");
+    expect([await visible(), await page.locator(":focus mark").textContent()]).toEqual([12, 'probe="name5"']);
+    await page.keyboard.press("f");
+    expect(await page.locator(".issue[open]").count()).toBe(0);
+  });
+
+  it("shows a fix as the lines that it changes", async () => {
+    const { page } = await open(probeReport({ "res/layout/main.xml": views('probe="a"') }));
+    expect(await page.locator(".fix del, .fix ins").allTextContents()).toEqual([
+      '<View probe="a"/>\n',
+      '<View probe="fixed"/>\n',
+    ]);
+  });
+
+  it("reads in full without its script", async () => {
+    const { visible } = await open(report, { javaScriptEnabled: false });
+    expect(await visible()).toBe(5);
   });
 
   it("follows the system's dark mode, and switches by key, even with nothing to show", async () => {

@@ -6,8 +6,8 @@ import { fileNameOf, folderOf } from "../../core/paths.js";
 import { isError, type Severity } from "../../core/severity.js";
 import type { Report, ReportedIncident, ReportOptions } from "../model.js";
 import { causeText, SEVERITY_NAMES } from "../wording.js";
-import { codeBlock, excerptOf } from "./excerpt.js";
-import { highlight } from "./highlight.js";
+import { changeBlock, excerptOf, textOf } from "./excerpt.js";
+import { highlight, type Token } from "./highlight.js";
 import { h, type Html, inline, link } from "./markup.js";
 import { createPreviews } from "./previews.js";
 
@@ -22,15 +22,20 @@ const MOST_PREVIEWS = 8;
 export const toneOf = (severity: Severity): string => (isError(severity) ? "error" : severity);
 
 export function placeOf({ path, start }: Location, { showPath, urlOf }: HtmlOptions): Html {
-  const label = `${(showPath?.(path) ?? path) || "."}${start ? `:${start.line}` : ""}`;
+  const shown = (showPath?.(path) ?? path) || ".";
+  const name = fileNameOf(shown);
+  const label = h`${shown.slice(0, shown.length - name.length)}<b>${name}${start && `:${start.line}`}</b>`;
   const url = urlOf?.(path);
   return h`<span class="place">${link(url && start ? `${url}#L${start.line}` : url, label)}</span>`;
 }
 
-function fixOf({ title, safe, lines }: IncidentFix, path: string, { noLines }: HtmlOptions): Html {
+function fixOf({ title, safe, lines }: IncidentFix, source: readonly Token[][]): Html {
   const label = h`${safe ? "Safe fix" : "Possible fix"}: ${inline(title)}`;
-  if (noLines || !lines.text.trim()) return h`<p class="fix">${label}</p>`;
-  return h`<details class="fix"><summary>${label}</summary>${codeBlock(lines.text, path)}</details>`;
+  const before = source.slice(lines.first - 1, lines.last).map(textOf);
+  const change = before.length > 0 && changeBlock(before, lines.text ? lines.text.split(/\r\n|\r|\n/) : []);
+  return change
+    ? h`<details class="fix"><summary>${label}</summary>${change}</details>`
+    : h`<p class="fix">${label}</p>`;
 }
 
 /** File by file, so that each is highlighted once and then let go. */
@@ -55,14 +60,14 @@ export function incidentCards({ incidents, files }: Report, options: HtmlOptions
       const others = secondary.map((other) => h`<li>${placeOf(other, options)} ${inline(other.message ?? "")}</li>`);
       cards.set(
         incident,
-        h`<article class="incident ${toneOf(severity)}" tabindex="-1" data-severity="${toneOf(severity)}" data-module="${module}">
+        h`<article class="incident ${toneOf(severity)}" tabindex="-1" data-severity="${toneOf(severity)}" data-module="${module}" data-fix="${fix?.safe && "safe"}">
 <p class="head"><span class="badge">${SEVERITY_NAMES[severity]}</span> ${placeOf(location, options)}</p>
 <p class="message">${inline(message)}</p>${[
           cause && h`<p class="cause">Cause: ${inline(causeText(cause))}</p>`,
           start && !options.noLines && lines().length >= start.line && excerptOf(lines(), start, end ?? start),
           figures.length > 0 && h`<div class="previews">${figures}</div>`,
           others.length > 0 && h`<ul class="others">${others}</ul>`,
-          fix && fixOf(fix, path, options),
+          fix && fixOf(fix, options.noLines ? [] : lines()),
         ]}</article>`,
       );
     }

@@ -5,8 +5,6 @@ import { describeTally, tally } from "../wording.js";
 import { toneOf } from "./incidents.js";
 import { h, type Html, inline } from "./markup.js";
 
-export const categoryLabel = (category: string): string => category.replace(":", ": ");
-
 /** As SVG, because the page's policy allows no style attribute. */
 function bar(incidents: readonly Incident[], longest: number): Html {
   const { errors, warnings, hints } = tally(incidents);
@@ -25,7 +23,7 @@ function chart(filter: "category" | "module", groups: ReadonlyMap<string, readon
   const longest = rows[0]?.[1].length ?? 1;
   const items = rows.map(
     ([name, incidents]) =>
-      h`<li><button type="button" data-filter="${filter}" value="${name}" aria-pressed="false" title="${describeTally(incidents)}"><span>${filter === "category" ? categoryLabel(name) : moduleLabel(name)}</span>${bar(incidents, longest)}<b>${incidents.length}</b></button></li>`,
+      h`<li><button type="button" data-filter="${filter}" value="${name}" aria-pressed="false" title="${name} ${describeTally(incidents)}"><span>${filter === "category" ? name.split(":").at(-1) : moduleLabel(name)}</span>${bar(incidents, longest)}<b>${incidents.length}</b></button></li>`,
   );
   return h`<section class="chart"><h2>By ${filter}</h2><ul>${items}</ul></section>`;
 }
@@ -48,6 +46,20 @@ export function overview({ incidents, issues }: Report): Html {
       groupBy(incidents, ({ module }) => module ?? ""),
     ),
   ]}<nav><h2>Issues</h2><ul>${links}</ul></nav></aside>`;
+}
+
+/** The counts by severity, and of safe fixes. Each is also a filter. */
+export function totals({ incidents }: Report): Html {
+  const { errors, warnings, hints } = tally(incidents);
+  const fixes = incidents.filter(({ fix }) => fix?.safe).length;
+  const tile = (filter: string, value: string, count: number, one: string, many: string): Html =>
+    h`<button type="button" class="${value}" data-filter="${filter}" value="${value}" aria-pressed="false"${count === 0 && " disabled"}><b>${count}</b> ${count === 1 ? one : many}</button>`;
+  return h`<div class="totals">${[
+    tile("severity", "error", errors, "error", "errors"),
+    tile("severity", "warning", warnings, "warning", "warnings"),
+    tile("severity", "informational", hints, "hint", "hints"),
+    tile("fix", "safe", fixes, "safe fix", "safe fixes"),
+  ]}</div>`;
 }
 
 /** A folded list below the incidents. */
