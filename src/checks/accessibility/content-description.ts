@@ -23,7 +23,12 @@ export const ContentDescription = defineIssue({
 
 const DESCRIPTION = "android:contentDescription";
 const IMPORTANCE = "android:importantForAccessibility";
-const IMAGES = ["ImageView", "ImageButton"];
+const IMAGES = [
+  "ImageView",
+  "ImageButton",
+  "com.google.android.material.floatingactionbutton.FloatingActionButton",
+  "android.support.design.widget.FloatingActionButton",
+];
 
 function isInHiddenGroup(image: XmlElement): boolean {
   return image.ancestors().some((group) => group.value(IMPORTANCE) === "noHideDescendants");

@@ -96,12 +96,19 @@ function checkOrder(buttons: readonly XmlElement[], context: XmlContext): void {
     context.report(ButtonOrder, misplacedCancel, "Users expect Cancel to be the first button of its row");
 }
 
+/** A theme's ripple, or no background at all, makes a button flat. */
+function isRaised(button: XmlElement): boolean {
+  return (
+    !button.has("style") && !/^(\?|@null$|@android:color\/transparent$)/.test(button.value("android:background") ?? "")
+  );
+}
+
 function checkRow(row: XmlElement, context: XmlContext): void {
   const views = childViews(row);
   if (views.length < 2 || views.some(({ name }) => name !== "Button")) return;
   if (row.value("android:orientation") !== "horizontal" && mayHave(row, "android:orientation", context.module)) return;
   checkOrder(views, context);
-  for (const button of views.filter((view) => !view.has("style") && !view.has("android:background"))) {
+  for (const button of views.filter(isRaised)) {
     context.report(
       ButtonStyle,
       button,

@@ -1,7 +1,7 @@
 import {
-  append,
   defineDetector,
   defineIssue,
+  getOrCreate,
   groupBy,
   type XmlContext,
   type XmlDocument,
@@ -83,25 +83,20 @@ function idsBroughtBy(include: XmlElement, context: XmlContext): Set<string> {
 }
 
 function checkIncludedIds({ elements }: XmlDocument, context: XmlContext): void {
-  const sources = new Map<string, XmlElement[]>();
-  for (const include of elements.filter(includedLayoutOf)) {
-    for (const id of idsBroughtBy(include, context)) append(sources, id, include);
-  }
-  if (sources.size === 0) return;
-  const own = groupBy(elements, newIdOf);
-  for (const [id, [first, ...others]] of sources) {
-    const rivals = [...others, ...(own.get(id) ?? [])];
-    if (!first || rivals.length === 0) continue;
-    const layouts = new Set(others.map((include) => `\`${includedLayoutOf(include)}\``));
-    const elsewhere = [...layouts, ...(own.has(id) ? ["this layout"] : [])].join(" and ");
-    context.report(
-      DuplicateIncludedIds,
-      first,
-      `\`@+id/${id}\` comes in with \`${includedLayoutOf(first)}\`, and again with ${elsewhere}`,
-      {
-        secondary: rivals.map((at) => ({ at, message: "Also here" })),
-      },
-    );
+  // Repeating one layout is deliberate: code then looks ids up from each copy's root.
+  const includes = [...groupBy(elements.filter(includedLayoutOf), includedLayoutOf).values()].flatMap(
+    ([first]) => first ?? [],
+  );
+  if (includes.length === 0) return;
+  const firstSources = new Map(elements.map((view) => [newIdOf(view), view]));
+  for (const include of includes) {
+    for (const id of idsBroughtBy(include, context)) {
+      const rival = getOrCreate(firstSources, id, () => include);
+      if (rival === include) continue;
+      const elsewhere = newIdOf(rival) === id ? "this layout" : `\`${includedLayoutOf(rival)}\``;
+      const message = `\`${includedLayoutOf(include)}\` brings in \`@+id/${id}\`, which ${elsewhere} has too`;
+      context.report(DuplicateIncludedIds, include, message, { secondary: [{ at: rival, message: "Also here" }] });
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { defineDetector, defineIssue } from "../../api/index.js";
+import { defineDetector, defineIssue, replace } from "../../api/index.js";
 
 export const HardcodedText = defineIssue({
   id: "HardcodedText",
@@ -25,6 +25,12 @@ const SHOWN_TO_USERS = "text contentDescription hint label prompt textOn textOff
 /** What the project templates put in a new layout. */
 const PLACEHOLDERS = new Set(["Hello World!", "Large Text", "Medium Text", "Small Text"]);
 
+/** Other text needs a new entry in `strings.xml`, and a fix edits one file only. */
+const PLATFORM_STRINGS = new Map([
+  ["OK", "@android:string/ok"],
+  ["Cancel", "@android:string/cancel"],
+]);
+
 export const hardcodedText = defineDetector({
   issues: [HardcodedText],
   xml: {
@@ -36,7 +42,11 @@ export const hardcodedText = defineDetector({
         if (PLACEHOLDERS.has(value) || value === `New ${element.name}`) return;
         // Among the many formats of res/xml, only managed configurations are held to this.
         if (context.file.folder?.type === "xml" && context.document.root.name !== "restrictions") return;
-        context.report(HardcodedText, attribute, `"${value}" cannot be translated here; use a \`@string\` resource`);
+        const resource = PLATFORM_STRINGS.get(value);
+        const fix = resource === undefined ? undefined : replace(attribute.valueRange, resource);
+        context.report(HardcodedText, attribute, `"${value}" cannot be translated here; use a \`@string\` resource`, {
+          fix,
+        });
       },
     },
   },

@@ -5,6 +5,7 @@ import {
   unsafe,
   type XmlAttribute,
   type XmlContext,
+  type XmlDocument,
   type XmlElement,
 } from "../../api/index.js";
 import { includedDocument } from "./includes.js";
@@ -88,9 +89,13 @@ function childIdsOf(group: XmlElement, context: XmlContext): Set<string | undefi
   return new Set([...children].map(idOf));
 }
 
+function hasView(document: XmlDocument | undefined, id: string): boolean {
+  return document?.elements.some((view) => idOf(view) === id) ?? false;
+}
+
 function checkStranger(rule: XmlAttribute, id: string, group: XmlElement, context: XmlContext): void {
   const isNew = rule.value.startsWith("@+");
-  const isInFile = context.document.elements.some((view) => idOf(view) === id);
+  const isInFile = hasView(context.document, id);
   const definitions = isInFile ? [] : context.module.findResources("id", id);
   if (isInFile || (!isNew && definitions.length > 0)) {
     context.report(
@@ -98,7 +103,7 @@ function checkStranger(rule: XmlAttribute, id: string, group: XmlElement, contex
       rule,
       `\`${rule.value}\` is not a child of the same \`${group.name.replace(/.*\./, "")}\`, so this rule is skipped`,
     );
-  } else if (definitions.some(({ folder, element }) => folder.type === "values" || (element && idOf(element) === id))) {
+  } else if (definitions.some(({ folder, element }) => folder.type === "values" || hasView(element?.document, id))) {
     context.report(UnknownIdInLayout, rule, `\`${id}\` is not a view of this layout, so this rule is skipped`);
   } else if (isNew) {
     context.report(UnknownId, rule, `No view has the id \`${id}\`, so this rule is skipped`);

@@ -106,7 +106,7 @@ function checkCells(grid: XmlElement, context: XmlContext): void {
   for (const axis of ["row", "column"]) {
     const count = Number(grid.value(`${prefix}:${axis}Count`));
     for (const cell of grid.children.flatMap((child) => child.attribute(`${prefix}:layout_${axis}`) ?? [])) {
-      if (Number(cell.value) > count)
+      if (Number(cell.value) >= count)
         context.report(
           GridLayout,
           cell,

@@ -12,7 +12,7 @@ export const TooManyViews = defineIssue({
   priority: 1,
   severity: "warning",
   explanation: `
-    All views of a layout are created before its first frame, seen or not, so one with over ${MAX_VIEWS} is slow to
+    All views of a layout are created before its first frame, seen or not, so one with ${MAX_VIEWS} or more is slow to
     open. Show repeated parts in a \`RecyclerView\`, and leave rare ones to a \`ViewStub\`.
   `,
   limits: "The limit is fixed: `ANDROID_LINT_MAX_VIEW_COUNT` is not read.",
@@ -30,7 +30,7 @@ export const TooDeepLayout = defineIssue({
   priority: 1,
   severity: "warning",
   explanation: `
-    Many layouts measure their children more than once, so the cost multiplies with each level. Past ${MAX_DEPTH}
+    Many layouts measure their children more than once, so the cost multiplies with each level. At ${MAX_DEPTH}
     levels, flatten the tree: one \`ConstraintLayout\` can usually do the work of several nested rows and columns.
   `,
   limits: "The limit is fixed: `ANDROID_LINT_MAX_DEPTH` is not read.",
@@ -41,9 +41,9 @@ export const TooDeepLayout = defineIssue({
   },
 });
 
-function firstBelow(root: XmlElement, depth: number): XmlElement | undefined {
+function firstAtDepth(root: XmlElement, depth: number): XmlElement | undefined {
   let level = [root];
-  for (let step = 0; step < depth; step++) level = level.flatMap(childViews);
+  for (let step = 1; step < depth; step++) level = level.flatMap(childViews);
   return level[0];
 }
 
@@ -53,12 +53,12 @@ export const layoutSize = defineDetector({
     in: ["layout"],
     document(document, context) {
       const name = fileNameOf(document.path);
-      const surplus = document.elements.filter(isView)[MAX_VIEWS];
+      const surplus = document.elements.filter(isView)[MAX_VIEWS - 1];
       if (surplus)
-        context.report(TooManyViews, surplus, `With over ${MAX_VIEWS} views, \`${name}\` is slow to inflate`);
-      const tooDeep = firstBelow(rootView(document), MAX_DEPTH);
+        context.report(TooManyViews, surplus, `With ${MAX_VIEWS} views or more, \`${name}\` is slow to inflate`);
+      const tooDeep = firstAtDepth(rootView(document), MAX_DEPTH);
       if (tooDeep)
-        context.report(TooDeepLayout, tooDeep, `Nested over ${MAX_DEPTH} deep, \`${name}\` is slow to measure`);
+        context.report(TooDeepLayout, tooDeep, `With ${MAX_DEPTH} levels or more, \`${name}\` is slow to measure`);
     },
   },
 });

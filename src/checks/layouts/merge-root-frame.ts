@@ -10,9 +10,10 @@ export const MergeRootFrame = defineIssue({
   priority: 4,
   severity: "warning",
   explanation: `
-    An activity puts its content into a \`FrameLayout\`. A layout that is shown there, or is included in another frame,
-    gains nothing from a plain \`FrameLayout\` at its root but one more level to measure. With \`<merge>\` as the root,
-    its children go straight into the outer frame. First make sure that no code looks for the root by its id.
+    An activity puts its content into a \`FrameLayout\`, and an included layout lands in its host's parent. A plain
+    \`FrameLayout\` at the root of either is often just one more level to measure. With \`<merge>\` as the root, its
+    children go straight into the outer layout. First make sure that they are placed as before there, and that no code
+    looks for the root by its id.
   `,
   example: {
     path: "res/layout/photo.xml",
@@ -22,12 +23,11 @@ export const MergeRootFrame = defineIssue({
   },
 });
 
-const OWN_EFFECTS = ["style", ...androidKeys("background foreground layout_gravity fitsSystemWindows")];
+const OWN_EFFECTS = ["style", ...androidKeys("background foreground fitsSystemWindows")];
 
 function isPlainFrame(root: XmlElement): boolean {
-  if (root.name !== "FrameLayout" || !isMatchParent(root.value(WIDTH)) || !isMatchParent(root.value(HEIGHT)))
-    return false;
-  return !hasPadding(root) && !OWN_EFFECTS.some((key) => root.has(key));
+  if (root.name !== "FrameLayout" || hasPadding(root) || OWN_EFFECTS.some((key) => root.has(key))) return false;
+  return !root.has("android:layout_gravity") || [WIDTH, HEIGHT].every((key) => isMatchParent(root.value(key)));
 }
 
 const hasPlainFrame = defineFact("layouts.hasPlainFrame", ({ xml }) => xml !== undefined && isPlainFrame(xml.root));
@@ -52,13 +52,12 @@ export const mergeRootFrame = defineDetector({
     const inclusions = inclusionsByLayout(context);
     for (const file of frames) {
       const name = resourceNameOf(file.path);
-      const isFramed = contentViews.has(name) || inclusions.get(name)?.some(({ parent }) => parent === "FrameLayout");
-      const root = isFramed && context.xml(file)?.root;
+      const root = (contentViews.has(name) || inclusions.has(name)) && context.xml(file)?.root;
       if (root)
         context.report(
           MergeRootFrame,
           root,
-          `\`${name}\` is shown inside a frame already, so its \`<FrameLayout>\` could be a \`<merge>\``,
+          `\`${name}\` is shown inside another layout, so a \`<merge>\` may do in place of this \`<FrameLayout>\``,
         );
     }
   },

@@ -39,6 +39,7 @@ export const Overdraw = defineIssue({
 
 const BACKGROUND = "android:background";
 const THEME = "android:theme";
+const DEFAULT_THEME = "@android:style/Theme.DeviceDefault";
 
 const rootBackground = defineFact("layouts.rootBackground", ({ xml }) => ({
   background: xml?.root.value(BACKGROUND) ?? "",
@@ -47,11 +48,13 @@ const rootBackground = defineFact("layouts.rootBackground", ({ xml }) => ({
 
 const isNothing = (drawable: string): boolean => ["", "@null", "@android:color/transparent"].includes(drawable);
 
-/** A bitmap that is not tiled leaves the window's background to be seen around it. */
+/** A shape, a selector or a bitmap that is not tiled may let the window's background be seen. */
 function covers(background: string, module: ModuleInfo): boolean {
   if (isNothing(background)) return false;
   const drawables = background.startsWith("@drawable/") ? definitionsOf(background, module) : [];
-  return !drawables.some(({ element }) => element?.name === "bitmap" && !element.has("android:tileMode"));
+  return !drawables.some(
+    ({ element, moduleName }) => moduleName === module.name && element && !element.has("android:tileMode"),
+  );
 }
 
 function paintsWindow(theme: string, module: ModuleInfo): boolean {
@@ -111,8 +114,8 @@ export const overdraw = defineDetector({
       const screen =
         screens.find(({ layouts }) => layouts.has(name)) ??
         screens.find(({ className }) => `.${className}`.endsWith(`.${activity.replace(/^\./, "")}`));
-      const theme = screen?.theme ?? module.manifest.application?.value(THEME);
-      const attribute = theme && paintsWindow(theme, module) && context.xml(file)?.root.attribute(BACKGROUND);
+      const theme = screen?.theme ?? module.manifest.application?.value(THEME) ?? DEFAULT_THEME;
+      const attribute = paintsWindow(theme, module) && context.xml(file)?.root.attribute(BACKGROUND);
       if (attribute)
         context.report(
           Overdraw,

@@ -39,6 +39,8 @@ function checkSide(side: Side, attribute: XmlAttribute, context: XmlContext): vo
   const { element, value, localName } = attribute;
   const { module, file } = context;
   if (!mayMirror(module)) return;
+  // Equal spacing on both sides is its own mirror image.
+  if (/padding|margin/.test(side.fixed) && element.value(side.oppositeFixed) === value) return;
   const needsNoFallback = Math.max(module.minSdk ?? 0, file.folder?.version ?? 0) >= RTL_SINCE;
   const twin = element.attribute(side.relative);
   if (twin) {
@@ -54,8 +56,7 @@ function checkSide(side: Side, attribute: XmlAttribute, context: XmlContext): vo
     );
     return;
   }
-  // The same on both sides is its own mirror image.
-  if (element.value(side.oppositeFixed) === value) return;
+
   const advice = `${needsNoFallback ? "use" : "add"} \`${side.relative}="${value}"\``;
   context.report(RtlHardcoded, attribute, `\`${side.fixed}\` is not mirrored for right-to-left languages; ${advice}`, {
     fix: unsafe(

@@ -25,8 +25,7 @@ function checkPadding(padding: XmlAttribute, context: XmlContext): void {
   const { element, key, localName } = padding;
   const side = PADDINGS.find(({ fixed, relative }) => key === fixed || key === relative);
   if (!side || element.has(side.oppositeFixed) || element.has(side.oppositeRelative)) return;
-  // Once is enough for a side that is spelt both ways.
-  if (key === side.fixed && element.has(side.relative)) return;
+
   const missing = (key === side.fixed ? side.oppositeFixed : side.oppositeRelative).replace("android:", "");
   context.report(
     RtlSymmetry,

@@ -1,6 +1,7 @@
 import {
   defineDetector,
   defineIssue,
+  parseResourceUrl,
   setAttribute,
   unsafe,
   type XmlContext,
@@ -46,6 +47,19 @@ export const Autofill = defineIssue({
     good: `<EditText android:id="@+id/zip" android:autofillHints="postalCode" />`,
     with: { "AndroidManifest.xml": `<manifest><uses-sdk android:targetSdkVersion="34" /></manifest>` },
   },
+});
+
+export const InvalidImeActionId = defineIssue({
+  id: "InvalidImeActionId",
+  brief: "Keyboard action that is not a number",
+  category: "Correctness",
+  priority: 6,
+  severity: "error",
+  explanation: `
+    \`android:imeActionId\` is the number that a listener is handed when the keyboard's action key is pressed. Despite
+    its name it takes no \`@id\`: that is read as 0, or fails the build. Write an integer or an \`@integer\` resource.
+  `,
+  example: { path, bad: `<EditText android:imeActionId="@+id/send" />`, good: `<EditText android:imeActionId="4" />` },
 });
 
 const INPUT_TYPE = "android:inputType";
@@ -99,9 +113,17 @@ function checkAutofill(field: XmlElement, context: XmlContext): void {
 }
 
 export const textFields = defineDetector({
-  issues: [TextFields, Autofill],
+  issues: [TextFields, Autofill, InvalidImeActionId],
   xml: {
     in: ["layout"],
+    attributes: {
+      "android:imeActionId"(action, context) {
+        const { value } = action;
+        if (/^(-?\d+$|0x[\da-f]+$|\?)/i.test(value.trim()) || isBindingExpression(value)) return;
+        if (parseResourceUrl(value)?.type === "integer") return;
+        context.report(InvalidImeActionId, action, `\`imeActionId\` takes an integer, and \`${value}\` is not one`);
+      },
+    },
     elements: {
       EditText(field, context) {
         checkInputType(field, context);

@@ -1,4 +1,14 @@
-import { defineDetector, defineIssue, setAttribute, unsafe, type XmlAttribute } from "../../api/index.js";
+import {
+  combine,
+  defineDetector,
+  defineIssue,
+  renameAttribute,
+  replace,
+  setAttribute,
+  unsafe,
+  type XmlAttribute,
+  type XmlContext,
+} from "../../api/index.js";
 import { styledValue } from "./styles.js";
 import { androidKeys } from "./views.js";
 
@@ -37,6 +47,27 @@ export const SelectableText = defineIssue({
   },
 });
 
+export const EllipsizeMaxLines = defineIssue({
+  id: "EllipsizeMaxLines",
+  brief: "Ellipsis that crashes on a line limit",
+  category: "Correctness",
+  priority: 4,
+  severity: "error",
+  explanation: `
+    Android can shorten text at its start or in its middle only in single-line mode. A limit of one line is not that
+    mode, and on devices before Android 6.0 the mix can crash while the text is laid out. Use
+    \`android:singleLine="true"\`, deprecated though it is.
+  `,
+  example: {
+    path,
+    bad: `<TextView android:ellipsize="middle" android:maxLines="1" />`,
+    good: `<TextView android:ellipsize="middle" android:singleLine="true" />`,
+    with: { "AndroidManifest.xml": `<manifest><uses-sdk android:minSdkVersion="21" /></manifest>` },
+  },
+});
+
+const ELLIPSIS_MENDED_IN = 23;
+const SINGLE_LINE = "android:singleLine";
 const SELECTABLE = "android:textIsSelectable";
 const INPUT_KEYS = new Set(
   androidKeys(`
@@ -52,10 +83,21 @@ function asksForInput({ key, value, element }: XmlAttribute): boolean {
   return key !== "android:bufferType" || value === "editable";
 }
 
+function checkLineLimit(limit: XmlAttribute, context: XmlContext): void {
+  const { element, localName, value } = limit;
+  const ellipsize = element.value("android:ellipsize");
+  if (value !== "1" || (ellipsize !== "start" && ellipsize !== "middle") || element.has(SINGLE_LINE)) return;
+  if ((context.module.minSdk ?? Infinity) >= ELLIPSIS_MENDED_IN) return;
+  const message = `\`ellipsize="${ellipsize}"\` with \`${localName}="1"\` can crash; use \`singleLine="true"\``;
+  const fix = combine("Use singleLine", renameAttribute(limit, SINGLE_LINE), replace(limit.valueRange, "true"));
+  context.report(EllipsizeMaxLines, limit, message, { fix: unsafe(fix) });
+}
+
 export const textViews = defineDetector({
-  issues: [TextViewEdits, SelectableText],
+  issues: [TextViewEdits, SelectableText, EllipsizeMaxLines],
   xml: {
     in: ["layout"],
+    attributes: { "android:lines, android:maxLines": checkLineLimit },
     elements: {
       "TextView, Button, CheckBox, CheckedTextView, RadioButton, ToggleButton, Switch"(view, context) {
         for (const attribute of view.attributes.filter(asksForInput)) {

@@ -86,7 +86,7 @@ function checkOnlyChild(layout: XmlElement, parent: XmlElement, context: XmlCont
   if (!PLAIN_LAYOUTS.includes(parent.name) || parent.children.length > 1) return;
   if (layout.has(BACKGROUND) && parent.has(BACKGROUND)) return;
   if (layout.has("style") || parent.has("style")) return;
-  if (hasPadding(layout) && hasPadding(parent)) return;
+  if (hasPadding(layout) && (hasPadding(parent) || parent.has(BACKGROUND))) return;
   const carried = layout.has(BACKGROUND) || parent.has(BACKGROUND) ? ", and let the other keep the `background`" : "";
   context.report(
     UselessParent,
@@ -95,12 +95,13 @@ function checkOnlyChild(layout: XmlElement, parent: XmlElement, context: XmlCont
   );
 }
 
+const BEYOND_A_DRAWABLE = [WEIGHT, ...androidKeys("scaleType clickable focusable onClick")];
+
 function isIconWithText(layout: XmlElement): boolean {
   const views = childViews(layout);
   const image = views.find(({ name }) => name === "ImageView");
   if (views.length !== 2 || !image || !views.some(({ name }) => name === "TextView")) return false;
-  if (views.some((view) => view.has(WEIGHT)) || layout.has(BACKGROUND)) return false;
-  return !image.has("android:scaleType");
+  return !layout.has(BACKGROUND) && !BEYOND_A_DRAWABLE.some((key) => image.has(key));
 }
 
 export const uselessViews = defineDetector({

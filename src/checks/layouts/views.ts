@@ -1,5 +1,5 @@
 // What the tags and attributes of a layout say about its views.
-import { parseResourceUrl, type XmlDocument, type XmlElement } from "../../api/index.js";
+import { parseResourceUrl, type Platform, type XmlDocument, type XmlElement } from "../../api/index.js";
 
 export const WIDTH = "android:layout_width";
 export const HEIGHT = "android:layout_height";
@@ -7,6 +7,7 @@ export const WEIGHT = "android:layout_weight";
 
 export const TEXT_FIELDS = ["EditText", "AutoCompleteTextView", "MultiAutoCompleteTextView"];
 
+const PLATFORM_PACKAGES = ["android.widget", "android.view", "android.webkit"];
 const NOT_VIEWS = new Set(["requestFocus", "tag", "data", "variable", "import", "layout"]);
 
 /** Keys from names that are split by white space. */
@@ -63,6 +64,12 @@ export function parseDimension(value: string | undefined): { amount: number; uni
 
 export function isConstraintLayout(view: XmlElement): boolean {
   return /^(androidx\.constraintlayout\.widget|android\.support\.constraint)\.ConstraintLayout$/.test(view.name);
+}
+
+/** The class that a tag names. The inflater looks for a bare name in three packages of the platform. */
+export function classNameOf(tag: string, platform: Platform): string | undefined {
+  if (tag.includes(".")) return tag.replaceAll("$", ".");
+  return PLATFORM_PACKAGES.map((prefix) => `${prefix}.${tag}`).find((name) => platform.isPlatformClass(name));
 }
 
 export function hasPadding(view: XmlElement): boolean {
