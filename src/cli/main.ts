@@ -37,6 +37,14 @@ function createProgram(): Command {
       else process.exitCode = await (await import("./check.js")).check(paths, options);
     });
 
+  addSharedOptions(program.command("diff"))
+    .description("report only what a change adds, as a pull request's review would")
+    .argument("<base>", "the revision to compare with; its merge base with the head is used")
+    .argument("[head]", "the revision to review (default: the working tree)")
+    .action(async (base: string, head: string | undefined, options: CommandOptions) => {
+      process.exitCode = await (await import("./diff.js")).diff(base, head, options);
+    });
+
   return program;
 }
 

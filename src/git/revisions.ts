@@ -18,3 +18,12 @@ export function resolveCommit(folder: string, revision: string): string {
 export function mergeBase(folder: string, a: string, b: string): string | undefined {
   return tryGit(folder, ["merge-base", "--end-of-options", a, b]).output.trim() || undefined;
 }
+
+/** The top of the work tree that holds a folder. A bare repository has none, and is its own root. */
+export function findRepository(folder: string): { root: string; hasWorkTree: boolean } {
+  const top = tryGit(folder, ["rev-parse", "--show-toplevel"]);
+  if (top.succeeded && top.output !== "") return { root: top.output.replace(/\n$/, ""), hasWorkTree: true };
+  const { succeeded, output, error } = tryGit(folder, ["rev-parse", "--absolute-git-dir"]);
+  if (!succeeded) throw new UsageError(error.startsWith("not a git") ? `not in a git repository: ${folder}` : error);
+  return { root: output.replace(/\n$/, ""), hasWorkTree: false };
+}

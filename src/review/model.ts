@@ -2,6 +2,7 @@ import type { Issue } from "../api/issue.js";
 import type { Incident } from "../core/incident.js";
 import type { Notice } from "../core/notice.js";
 import type { AnalysisOptions, Timings } from "../engine/analysis.js";
+import type { Snapshot } from "../files/snapshot.js";
 
 /** The changed line that brought about an incident somewhere else. */
 export interface Cause {
@@ -47,4 +48,6 @@ export interface Review {
 export interface ReviewOptions extends AnalysisOptions {
   /** Judge the head by its own lint.xml, `lint {}` and baselines (the default), or by the base's, for an untrusted author. */
   readonly settingsFrom?: "head" | "base";
+  /** Where a team's rules and their wiring are read, for both sides. By default each side runs its own. */
+  readonly rulesFrom?: Snapshot;
 }

@@ -1,0 +1,55 @@
+import { fileNameOf } from "../core/paths.js";
+import type { Workspace } from "../engine/workspace.js";
+import type { Module, ProjectFile } from "../project/model.js";
+import type { SideName } from "./line-diff.js";
+import type { Sides } from "./sides.js";
+
+/** A path as one module sees it on each side. */
+export type FilePair = Readonly<Partial<Record<SideName, ProjectFile>>>;
+
+export interface ModuleChange extends Readonly<Partial<Record<SideName, Module>>> {
+  readonly name: string;
+  /** Its settings, manifest, libraries, configuration or baseline differ, and any file may feel that. */
+  readonly isWhole: boolean;
+  /** Something in its build files differs, if only a line number. */
+  readonly hasNewBuild: boolean;
+  /** Those that differ in content, kind or role, or that one side lacks. */
+  readonly files: readonly FilePair[];
+}
+
+function changedFiles(sides: Sides, base: Module | undefined, head: Module | undefined): FilePair[] {
+  const before = new Map((base ? sides.base.project.filesOf(base) : []).map((file) => [file.path, file]));
+  const pairs: FilePair[] = [];
+  for (const file of head ? sides.head.project.filesOf(head) : []) {
+    const { path, kind, role } = file;
+    const old = before.get(path);
+    before.delete(path);
+    if (old && (old.kind !== kind || old.role !== role)) pairs.push({ base: old }, { head: file });
+    else if (!old || sides.base.project.snapshot.id(path) !== sides.head.project.snapshot.id(path)) {
+      pairs.push({ base: old, head: file });
+    }
+  }
+  return [...pairs, ...[...before.values()].map((file) => ({ base: file }))];
+}
+
+function wholeKey(workspace: Workspace, module: Module, configuredPaths: readonly string[]): string {
+  const { configuration } = workspace;
+  const { settings, manifests, libraries } = workspace.view(module).keys;
+  const configured = [module.folder, ...configuredPaths].map((path) => configuration.at(module, path).key);
+  return [settings, manifests, libraries, configuration.baselineKey(module), ...configured].join();
+}
+
+export function compareModules(sides: Sides): ModuleChange[] {
+  const names = new Set([...sides.head.project.modules, ...sides.base.project.modules].map(({ name }) => name));
+  return [...names].map((name) => {
+    const [base, head] = [sides.base.project.module(name), sides.head.project.module(name)];
+    const files = changedFiles(sides, base, head);
+    if (!base || !head) return { name, base, head, files, isWhole: true, hasNewBuild: true };
+    const configuredPaths = [...sides.base.project.filesOf(base), ...sides.head.project.filesOf(head)]
+      .filter(({ path }) => path.endsWith("lint.xml") && fileNameOf(path) === "lint.xml")
+      .map(({ path }) => path);
+    const isWhole = wholeKey(sides.base, base, configuredPaths) !== wholeKey(sides.head, head, configuredPaths);
+    const hasNewBuild = sides.base.view(base).keys.build !== sides.head.view(head).keys.build;
+    return { name, base, head, files, isWhole, hasNewBuild };
+  });
+}

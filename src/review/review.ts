@@ -1,0 +1,104 @@
+import { fingerprintsOf } from "../core/fingerprint.js";
+import type { Incident } from "../core/incident.js";
+import type { Notice, NoticeId } from "../core/notice.js";
+import { isError } from "../core/severity.js";
+import { openCache } from "../engine/cache.js";
+import { judge, noticesOf } from "../engine/judge.js";
+import { Stopwatch } from "../engine/stopwatch.js";
+import { MissingBlob, type Snapshot } from "../files/snapshot.js";
+import { findCauses } from "./causes/index.js";
+import { Changes } from "./changes.js";
+import { type Examination, examine, missingNotice } from "./examine.js";
+import type { SideName } from "./line-diff.js";
+import type { Review, ReviewOptions } from "./model.js";
+import { compareModules } from "./module-changes.js";
+import { filesReachedBy } from "./reach.js";
+import { openSides, type Sides } from "./sides.js";
+import { subtract } from "./subtract.js";
+
+const GAPS: readonly string[] = ["ParserError", "LintError", "LintWarning"] satisfies NoticeId[];
+
+function isMissing(snapshot: Snapshot, path: string): boolean {
+  try {
+    snapshot.bytes(path);
+    return false;
+  } catch (error) {
+    return error instanceof MissingBlob;
+  }
+}
+
+/** A conclusion can report a file by its name alone, but nothing is said of one that the clone lacks. */
+function missingFiles(sides: Sides, { missing, findings }: Examination, changes: Changes): Map<string, Notice> {
+  const wholeFiles = new Set(findings.head.flatMap(({ location }) => (location.start ? [] : location.path)));
+  const unread = [...wholeFiles].filter(
+    (path) => changes.at("head", path) && isMissing(sides.head.project.snapshot, path),
+  );
+  return new Map([...missing, ...unread.map((path) => [path, missingNotice(path)] as const)]);
+}
+
+/** The head's notices, less those about modules that the change does not reach. */
+function gapsAmong(incidents: readonly Incident[], { inspected }: Examination, { head }: Sides): Notice[] {
+  const reached = new Set(inspected.map(({ module }) => module.name));
+  const isElsewhere = (name: string | undefined): boolean => {
+    const module = head.project.module(name ?? "");
+    return module !== undefined && module.folder !== (module.gradleRoot ?? "") && !reached.has(module.name);
+  };
+  return incidents
+    .filter(({ id, silenced, module }) => GAPS.includes(id) && !silenced && !isElsewhere(module))
+    .map(({ id, message, location: { path, start } }) => ({
+      id: id as NoticeId,
+      path,
+      ...(start && { line: start.line }),
+      message,
+    }));
+}
+
+/** A full analysis of `head` less a full analysis of `base`, found by inspecting only what the change can affect. */
+export async function review(base: Snapshot, head: Snapshot, options: ReviewOptions = {}): Promise<Review> {
+  const cache = openCache(options.cacheDir);
+  const stopwatch = new Stopwatch(options.timing ?? false);
+  const sides = await openSides({ base, head }, options, cache, stopwatch);
+  const changes = stopwatch.step("compare", () => new Changes(base, head));
+  const modules = stopwatch.step("compare", () => compareModules(sides));
+  const hits = stopwatch.step("follow names", () => filesReachedBy(sides, modules));
+  const examination = stopwatch.step("compare", () => examine(sides, modules, hits, options.onProgress));
+
+  const missing = missingFiles(sides, examination, changes);
+  const judged = (side: SideName): Incident[] =>
+    judge(sides[side], [...noticesOf(sides[side]), ...examination.findings[side]]).filter(
+      ({ location }) => !missing.has(location.path),
+    );
+  const incidents = { base: judged("base"), head: judged("head") };
+  const difference = stopwatch.step("match", () => subtract(incidents, changes, options.settingsFrom !== "base"));
+  const { added, fixed, silenced } = difference;
+
+  const isOnChangedLine = ({ location }: Incident): boolean => changes.touches(location.path, location.start?.line);
+  const elsewhere = added.filter((incident) => !isOnChangedLine(incident));
+  const causes = stopwatch.step("causes", () =>
+    findCauses(elsewhere, { sides, changes, hits, ...examination, ...difference }),
+  );
+  const fingerprints = fingerprintsOf(added);
+  stopwatch.step("store", () => cache.flush());
+
+  const { project, configuration } = sides.head;
+  const errors = added.filter(({ severity }) => isError(severity));
+  const ids = new Set([...added, ...fixed, ...silenced].map(({ id }) => id));
+  return {
+    added: added.map((incident) => ({
+      ...incident,
+      fingerprint: fingerprints.get(incident) as string,
+      isOnChangedLine: isOnChangedLine(incident),
+      ...(causes.has(incident) && { cause: causes.get(incident) }),
+    })),
+    fixed,
+    silenced,
+    notAnalyzed: [...missing.values(), ...gapsAmong(incidents.head, examination, sides)],
+    issues: Object.fromEntries([...sides.base.issues, ...sides.head.issues].filter(([id]) => ids.has(id))),
+    renames: [...changes.renames],
+    abortsOnError:
+      errors.length === 0 || errors.some(({ module }) => configuration.abortsOnError(project.module(module ?? ""))),
+    changedFiles: changes.files.length,
+    inspectedFiles: examination.inspected.length,
+    ...stopwatch.timings,
+  };
+}
