@@ -26,7 +26,7 @@ export function placeOf({ path, start }: Location, { showPath, urlOf }: HtmlOpti
   const name = fileNameOf(shown);
   const label = h`${shown.slice(0, shown.length - name.length)}<b>${name}${start && `:${start.line}`}</b>`;
   const url = urlOf?.(path);
-  return h`<span class="place">${link(url && start ? `${url}#L${start.line}` : url, label)}</span>`;
+  return h`<span class="place" title="${shown}">${link(url && start ? `${url}#L${start.line}` : url, label)}</span>`;
 }
 
 function fixOf({ title, safe, lines }: IncidentFix, source: readonly Token[][]): Html {

@@ -1,10 +1,11 @@
 // Runs tree-sitter and copies its tree out of WebAssembly, so that nothing there outlives a call.
 import { createRequire } from "node:module";
 import type { Parser, TreeCursor } from "web-tree-sitter";
-import { LimitExceeded, LIMITS } from "../../core/limits.js";
+import { LimitExceeded } from "../../core/limits.js";
 import type { Range } from "../../core/range.js";
 import { NONE } from "./builders.js";
 import { checkChain } from "./depth.js";
+import { timeBudget } from "./time-budget.js";
 
 /** A node of tree-sitter's grammar. A keyword or a sign has its own text as `type`. */
 export interface Syntax extends Range {
@@ -51,11 +52,10 @@ async function load(): Promise<void> {
 export function parseSyntax(source: string, place: (offset: number) => number): { root: Syntax; hasError: boolean } {
   if (!loaded) throw new Error("Await loadJava() before parsing Java");
   const { parser, kinds } = loaded;
-  const deadline = performance.now() + LIMITS.fileMilliseconds;
-  const tree = parser.parse(source, null, { progressCallback: () => performance.now() > deadline });
+  const tree = parser.parse(source, null, { progressCallback: timeBudget(source.length) });
   if (!tree) {
     parser.reset();
-    throw new LimitExceeded(`parsing took more than ${LIMITS.fileMilliseconds / 1000} seconds`);
+    throw new LimitExceeded("parsing it took too long, as it does with thousands of syntax errors");
   }
   const cursor = tree.walk();
   try {

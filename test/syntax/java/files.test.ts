@@ -95,6 +95,12 @@ test.each([
   expect(parseJava("class A {}").statements).toHaveLength(1);
 });
 
+test("refuses thousands of syntax errors in a row, and parses on afterwards", () => {
+  const text = `class A { { switch (a) { case 1: ${"b 2: c".repeat(30_000)}; } } }`;
+  expect(() => descendants(parseJava(text), "call")).toThrow("thousands of syntax errors");
+  expect(parseJava("class A {}").statements).toHaveLength(1);
+});
+
 test("reads a long chain that stays within the limit", () => {
   expect(descendants(parseJava(`class A { int a = b${".c()".repeat(1500)}; }`), "call")).toHaveLength(1500);
 });
