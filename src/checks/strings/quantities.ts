@@ -1,0 +1,128 @@
+import {
+  combine,
+  defineDetector,
+  defineIssue,
+  removeElement,
+  unsafe,
+  type XmlContext,
+  type XmlElement,
+} from "../../api/index.js";
+import { describeLanguage, languageOf } from "./languages.js";
+import { type PluralRules, pluralRulesOf, QUANTITIES } from "./plural-rules.js";
+import { isReference, listOf } from "./values.js";
+
+const plurals = (items: Readonly<Record<string, string>>): string => {
+  const lines = Object.entries(items).map(([quantity, text]) => `    <item quantity="${quantity}">${text}</item>\n`);
+  return `<resources>\n  <plurals name="days">\n${lines.join("")}  </plurals>\n</resources>`;
+};
+
+export const MissingQuantity = defineIssue({
+  id: "MissingQuantity",
+  brief: "Plural lacks a quantity",
+  category: "Correctness:Messages",
+  priority: 8,
+  severity: "error",
+  explanation: `
+    English has two forms, "1 day" and "2 days"; Polish has four, and Arabic six. Where a translation lacks a form
+    that its language has, Android shows the \`other\` form, which is then bad grammar. Add an item for each quantity.
+
+    Where the missing form is only that for millions, as \`many\` is in French, this is a warning.
+  `,
+  example: {
+    path: "res/values-de/strings.xml",
+    bad: plurals({ other: "%d Tage" }),
+    good: plurals({ one: "%d Tag", other: "%d Tage" }),
+  },
+});
+
+export const UnusedQuantity = defineIssue({
+  id: "UnusedQuantity",
+  brief: "Plural has a quantity that is never used",
+  category: "Correctness:Messages",
+  priority: 3,
+  severity: "warning",
+  explanation: `
+    Android picks a quantity by the grammar of the language, and not by the number alone. German has no \`zero\` form
+    and Japanese no \`one\`, so such an item is never shown, even for 0 or 1. Remove it. To say something special for
+    one number, test for it in code and use a string of its own.
+  `,
+  example: {
+    path: "res/values-de/strings.xml",
+    bad: plurals({ zero: "Heute", one: "%d Tag", other: "%d Tage" }),
+    good: plurals({ one: "%d Tag", other: "%d Tage" }),
+  },
+});
+
+export const ImpliedQuantity = defineIssue({
+  id: "ImpliedQuantity",
+  brief: "Plural assumes a single number",
+  category: "Correctness:Messages",
+  priority: 5,
+  severity: "error",
+  explanation: `
+    In many languages \`one\` serves more numbers than 1: French takes it for 0 too, and Russian for 21, 31 and so on.
+    An item that spells out "one", or has no number at all, is then wrong for the others. Put \`%d\` in the text.
+  `,
+  example: {
+    path: "res/values-fr/strings.xml",
+    bad: plurals({ one: "Un jour", many: "%d de jours", other: "%d jours" }),
+    good: plurals({ one: "%d jour", many: "%d de jours", other: "%d jours" }),
+  },
+});
+
+const NAMED_FOR_A_NUMBER = new Set(["zero", "one", "two"]);
+const MANY_MEANS_MILLIONS = new Set(["ca", "es", "fr", "it", "pt"]);
+const quantityOf = (item: XmlElement): string => item.value("quantity") ?? "";
+const quoted = (quantities: readonly string[]): string => listOf(quantities.map((quantity) => `\`${quantity}\``));
+
+function checkForms(element: XmlElement, language: string, rules: PluralRules, context: XmlContext): void {
+  const given = element.children.map(quantityOf);
+  // Where only fractions select `other`, Android never asks for it.
+  const missing = rules.quantities.filter(
+    (each) => !given.includes(each) && (each !== "other" || rules.numbers.has(each)),
+  );
+  if (missing.length > 0) {
+    const isForMillions = missing.join() === "many" && MANY_MEANS_MILLIONS.has(language);
+    const message = `${describeLanguage(language)} also needs the ${missing.length > 1 ? "quantities" : "quantity"} ${quoted(missing)}`;
+    context.report(MissingQuantity, element, message, isForMillions ? { severity: "warning" } : {});
+  }
+  const unused = QUANTITIES.filter((each) => given.includes(each) && !rules.quantities.includes(each));
+  if (unused.length > 0) {
+    const items = element.children.filter((item) => unused.includes(quantityOf(item)));
+    const message = `${describeLanguage(language)} never uses the ${unused.length > 1 ? "quantities" : "quantity"} ${quoted(unused)}`;
+    context.report(UnusedQuantity, element, message, {
+      fix: unsafe(combine("Remove what is never used", ...items.map(removeElement))),
+    });
+  }
+}
+
+function checkItem(item: XmlElement, rules: PluralRules, context: XmlContext): void {
+  const quantity = quantityOf(item);
+  const numbers = rules.numbers.get(quantity) ?? [];
+  if (!NAMED_FOR_A_NUMBER.has(quantity) || numbers.length < 2) return;
+  const { text } = item;
+  if (text.includes("%") || isReference(text)) return;
+  const examples = numbers.slice(0, 3).join(", ") + (numbers.length > 3 ? "…" : "");
+  const message = `The quantity \`${quantity}\` serves several numbers in this language (${examples}), but the text has no \`%d\` to show which`;
+  context.report(ImpliedQuantity, item, message);
+}
+
+export const quantities = defineDetector({
+  issues: [MissingQuantity, UnusedQuantity, ImpliedQuantity],
+  xml: {
+    in: ["values"],
+    elements: {
+      plurals(element, context) {
+        if (element.children.length === 0) {
+          context.report(MissingQuantity, element, "This plural has no items, so looking it up crashes");
+          return;
+        }
+        const language = languageOf(context.file, context.document.root);
+        const rules = language === undefined ? undefined : pluralRulesOf(language);
+        if (language === undefined || !rules) return;
+        checkForms(element, language, rules, context);
+        for (const item of element.children) checkItem(item, rules, context);
+      },
+    },
+  },
+});
