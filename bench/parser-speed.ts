@@ -4,6 +4,7 @@ import { parseArgs } from "node:util";
 import { XMLParser } from "fast-xml-parser";
 import { Language, Parser } from "web-tree-sitter";
 import { walk } from "../src/syntax/code/navigate.js";
+import { loadJava, parseJava } from "../src/syntax/java/index.js";
 import { parseKotlin } from "../src/syntax/kotlin/index.js";
 import { parseXml } from "../src/syntax/xml/parse.js";
 import { GRAMMARS } from "./kotlin-trees/tree-sitter.js";
@@ -75,7 +76,13 @@ measure(".kt", {
   "Lintel, every body": (text) => walk(parseKotlin(text), () => true),
   ...Object.fromEntries(GRAMMARS.map((grammar) => [grammar, native(grammar)])),
 });
-measure(".java", { WebAssembly: await webAssembly("tree-sitter-java"), native: native("tree-sitter-java") });
+await loadJava();
+measure(".java", {
+  "Lintel, bodies left unread": (text) => parseJava(text),
+  "Lintel, every body": (text) => walk(parseJava(text), () => true),
+  "WebAssembly, the whole tree copied": await webAssembly("tree-sitter-java"),
+  "native, the whole tree copied": native("tree-sitter-java"),
+});
 measure(".xml", {
   "saxes, to Lintel's tree": (text) => parseXml(text, "file.xml"),
   "fast-xml-parser": (text) => xmlAsData.parse(text),

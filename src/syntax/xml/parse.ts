@@ -21,6 +21,9 @@ export class XmlSyntaxError extends Error {
   }
 }
 
+/** V8 gives a subclass room for more fields. Without it, our ten handlers turn the parser into a slow dictionary. */
+class RoomyParser extends SaxesParser<{ position: false }> {}
+
 type Namespaces = ReadonlyMap<string, string>;
 
 const USUAL_PREFIXES: Namespaces = new Map([
@@ -101,7 +104,7 @@ export function parseXml(text: string, path: string): XmlDocument {
   };
   // Android's build accepts white space before the declaration.
   const skipped = Math.max(0, text.search(/\S/));
-  const parser = new SaxesParser({ position: false });
+  const parser = new RoomyParser({ position: false });
   const position = (): number => parser.position + skipped;
   const scopes = [PREDECLARED];
   let open: XmlElement | undefined;
