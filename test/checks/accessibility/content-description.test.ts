@@ -3,6 +3,7 @@ import { cases, layout, values } from "../../support/cases.js";
 
 cases(ContentDescription, {
   "reports images without a description": layout(`<FrameLayout><[|ImageView|] /><[|ImageButton|] /></FrameLayout>`),
+  "reports a floating button": layout(`<[|com.google.android.material.floatingactionbutton.FloatingActionButton|] />`),
   "reports a description that was left blank": layout(`<ImageView [|android:contentDescription=""|] />`),
   "reports a description that hides a hint": layout(
     `<EditText android:hint="@string/city" [|android:contentDescription="@string/city"|] />`,

@@ -6,6 +6,10 @@ cases(HardcodedText, {
     files: layout(`<EditText [|android:hint="Name"|] android:tag="name" />`),
     says: `"Name"`,
   },
+  "offers the platform's own string": {
+    files: layout(`<Button [|android:text="Cancel"|] />`),
+    fixed: `"@android:string/cancel"`,
+  },
   "reports a menu's title": xml("res/menu/main.xml", `<menu><item [|android:title="Share"|] /></menu>`),
   "spares references, expressions and empty text": layout(
     `<Button android:text="@string/save" android:hint="?attr/hint" android:textOn="@{model.on}" android:textOff="" />`,

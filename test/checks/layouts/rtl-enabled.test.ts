@@ -1,0 +1,13 @@
+import { RtlEnabled } from "../../../src/checks/layouts/rtl-enabled.js";
+import { cases, layout, manifest } from "../../support/cases.js";
+
+const mirrored = layout(`<View android:paddingStart="4dp" />`);
+
+cases(RtlEnabled, {
+  "reports the manifest once": { files: [manifest().minSdk(21), mirrored], whole: ["AndroidManifest.xml"] },
+  "spares an app that has decided": [
+    manifest(`<manifest package="test.pkg"><application android:supportsRtl="false" /></manifest>`),
+    mirrored,
+  ],
+  "spares layouts without start or end": [manifest().minSdk(21), layout(`<View android:padding="4dp" />`)],
+});
