@@ -77,7 +77,7 @@ export const BackButton = defineIssue({
 
 const STANDARD_LABELS = ["OK", "Cancel"];
 
-const unquoted = (text: string): string => text.trim().replace(/^"(.*)"$/, "$1");
+const unquoted = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/, "$2");
 
 /** In lower case. */
 function labelOf(button: XmlElement, { module }: XmlContext): string {

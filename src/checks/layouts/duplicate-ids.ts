@@ -64,9 +64,9 @@ function checkOwnIds({ elements }: XmlDocument, context: XmlContext): void {
 }
 
 /** The ids that an `<include>` adds to the tree, at any depth. An id of its own replaces that of the included root. */
-function idsBroughtBy(include: XmlElement, context: XmlContext): Set<string> {
+function idsBroughtBy(include: XmlElement, seen: Set<string>, context: XmlContext): Set<string> {
   const ids = new Set<string>();
-  const seen = new Set([context.document.path]);
+
   const includes = [include];
   for (const next of includes) {
     const document = includedDocument(next, context.file.folder?.name, context.module);
@@ -83,14 +83,13 @@ function idsBroughtBy(include: XmlElement, context: XmlContext): Set<string> {
 }
 
 function checkIncludedIds({ elements }: XmlDocument, context: XmlContext): void {
-  // Repeating one layout is deliberate: code then looks ids up from each copy's root.
-  const includes = [...groupBy(elements.filter(includedLayoutOf), includedLayoutOf).values()].flatMap(
-    ([first]) => first ?? [],
-  );
+  const includes = elements.filter(includedLayoutOf);
   if (includes.length === 0) return;
+  // Each layout counts once. Repeating one is deliberate: code then looks ids up from each copy's root.
+  const seen = new Set([context.document.path]);
   const firstSources = new Map(elements.map((view) => [newIdOf(view), view]));
   for (const include of includes) {
-    for (const id of idsBroughtBy(include, context)) {
+    for (const id of idsBroughtBy(include, seen, context)) {
       const rival = getOrCreate(firstSources, id, () => include);
       if (rival === include) continue;
       const elsewhere = newIdOf(rival) === id ? "this layout" : `\`${includedLayoutOf(rival)}\``;

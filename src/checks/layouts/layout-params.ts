@@ -77,7 +77,9 @@ const listed = (keys: readonly string[]): string =>
 function checkInclude(include: XmlElement, context: XmlContext): void {
   const missing = [WIDTH, HEIGHT].filter((key) => !mayHave(include, key, context.module));
   if (missing.length === 0 || suppliesSizes(include.parent)) return;
-  for (const param of include.attributes.filter(({ key }) => key.startsWith("android:layout_"))) {
+  const params = include.attributes.filter(({ key }) => key.startsWith("android:layout_"));
+  const beyondSize = params.filter(({ key }) => key !== WIDTH && key !== HEIGHT);
+  for (const param of beyondSize.length > 0 ? beyondSize : params) {
     context.report(
       IncludeLayoutParam,
       param,

@@ -1,6 +1,6 @@
-import { defineDetector, defineFact, defineIssue } from "../../api/index.js";
+import { defineDetector, defineFact, defineIssue, type XmlAttribute } from "../../api/index.js";
 import { layoutFilesOf } from "./includes.js";
-import { mayMirror, SIDES } from "./rtl-sides.js";
+import { GRAVITIES, gravityFlags, mayMirror, SIDES } from "./rtl-sides.js";
 
 const manifestWith = (application: string): string =>
   `<manifest><uses-sdk android:minSdkVersion="21" />${application}</manifest>`;
@@ -26,9 +26,14 @@ export const RtlEnabled = defineIssue({
 
 const RELATIVE_KEYS = new Set([...SIDES.map(({ relative }) => relative), "android:textAlignment"]);
 
+function isRelative({ key, value }: XmlAttribute): boolean {
+  if (!GRAVITIES.includes(key)) return RELATIVE_KEYS.has(key);
+  return gravityFlags(value).some((flag) => flag === "start" || flag === "end");
+}
+
 const usesRelativeSides = defineFact(
   "layouts.usesRelativeSides",
-  ({ xml }) => xml?.elements.some(({ attributes }) => attributes.some(({ key }) => RELATIVE_KEYS.has(key))) ?? false,
+  ({ xml }) => xml?.elements.some(({ attributes }) => attributes.some(isRelative)) ?? false,
 );
 
 export const rtlEnabled = defineDetector({

@@ -12,7 +12,7 @@ import {
   type XmlAttribute,
   type XmlContext,
 } from "../../api/index.js";
-import { gravityFlags, mayMirror, RTL_SINCE, type Side, SIDES } from "./rtl-sides.js";
+import { GRAVITIES, gravityFlags, mayMirror, RTL_SINCE, type Side, SIDES } from "./rtl-sides.js";
 
 export const RtlHardcoded = defineIssue({
   id: "RtlHardcoded",
@@ -98,7 +98,7 @@ export const rtlHardcoded = defineDetector({
   xml: {
     in: ["layout"],
     attributes: {
-      "android:gravity, android:layout_gravity": checkGravity,
+      [GRAVITIES.join()]: checkGravity,
       ...Object.fromEntries(SIDES.map((side) => [side.fixed, checkSide.bind(undefined, side)])),
     },
   },

@@ -28,6 +28,8 @@ export function mayMirror({ targetSdk, manifest }: ModuleInfo): boolean {
   return manifest.application?.value("android:supportsRtl") !== "false";
 }
 
+export const GRAVITIES = ["android:gravity", "android:layout_gravity"];
+
 export function gravityFlags(gravity: string): string[] {
   return gravity.split("|").map((flag) => flag.trim());
 }

@@ -39,6 +39,11 @@ cases(DuplicateIncludedIds, {
     part("main", `<include layout="@layout/header" />`.repeat(2)),
     part("header", title),
   ],
+  "spares one layout that comes in by two ways": [
+    part("main", `<include layout="@layout/header" /><include layout="@layout/card" />`),
+    part("card", `<include layout="@layout/header" />`),
+    part("header", title),
+  ],
   "spares a root that the include renames": [
     part("main", `<include android:id="@+id/subtitle" layout="@layout/line" />${title}`),
     layout(title, "res/layout/line.xml"),

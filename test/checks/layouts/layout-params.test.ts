@@ -9,10 +9,13 @@ import { cases, layout, values } from "../../support/cases.js";
 cases(IncludeLayoutParam, {
   "reports what an include without both sizes drops": {
     files: layout(
-      `<FrameLayout><include layout="@layout/bar" [|android:layout_width="8dp"|] [|android:layout_margin="4dp"|] /></FrameLayout>`,
+      `<FrameLayout><include layout="@layout/bar" android:layout_width="8dp" [|android:layout_margin="4dp"|] /></FrameLayout>`,
     ),
     says: "lacks `layout_height`",
   },
+  "reports a lone size": layout(
+    `<FrameLayout><include layout="@layout/bar" [|android:layout_width="8dp"|] /></FrameLayout>`,
+  ),
   "spares a plain include": layout(`<FrameLayout><include layout="@layout/bar" android:id="@+id/bar" /></FrameLayout>`),
   "spares a parent with default sizes": layout(
     `<GridLayout><include layout="@layout/bar" android:layout_row="1" /></GridLayout>`,

@@ -5,6 +5,10 @@ const mirrored = layout(`<View android:paddingStart="4dp" />`);
 
 cases(RtlEnabled, {
   "reports the manifest once": { files: [manifest().minSdk(21), mirrored], whole: ["AndroidManifest.xml"] },
+  "counts a gravity": {
+    files: [manifest().minSdk(21), layout(`<View android:gravity="top|end" />`)],
+    whole: ["AndroidManifest.xml"],
+  },
   "spares an app that has decided": [
     manifest(`<manifest package="test.pkg"><application android:supportsRtl="false" /></manifest>`),
     mirrored,
