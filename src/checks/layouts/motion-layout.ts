@@ -55,6 +55,7 @@ export const MotionSceneFileValidationError = defineIssue({
     Each \`<CustomAttribute>\` of a view needs an \`attributeName\` of its own, and \`<OnClick>\` and \`<OnSwipe>\` take
     no children.
   `,
+  limits: "Only the mistakes named here are found.",
   example: { path: "res/xml/reveal.xml", bad: keyFrame(""), good: keyFrame(` ${ATTRIBUTE_NAME}="crossfade"`) },
 });
 

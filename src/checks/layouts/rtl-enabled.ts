@@ -16,6 +16,7 @@ export const RtlEnabled = defineIssue({
     means left, and the work that went into the layouts reaches nobody. Set \`android:supportsRtl\` on
     \`<application>\`: \`true\`, or \`false\` if the app is not ready.
   `,
+  limits: "Libraries are not checked, since the application decides.",
   example: {
     path: "AndroidManifest.xml",
     bad: manifestWith("<application />"),

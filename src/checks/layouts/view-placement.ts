@@ -28,6 +28,7 @@ export const ChildInNonViewGroup = defineIssue({
     Only a \`ViewGroup\` holds other views. The build accepts a child in any tag, and the app then crashes as it
     inflates the layout. To draw one view over another, put both into a \`FrameLayout\`.
   `,
+  limits: "A library's view is judged only if its ancestry is known.",
   example: {
     path,
     bad: `<ImageView><ProgressBar /></ImageView>`,
