@@ -1,0 +1,148 @@
+import {
+  defineDetector,
+  defineIssue,
+  type Fix,
+  replace,
+  unsafe,
+  type XmlAttribute,
+  type XmlContext,
+  type XmlElement,
+} from "../../api/index.js";
+import { applicationWith, isComputed, isRemoved, namesIn } from "./elements.js";
+
+const linkTo = (path: string): string =>
+  applicationWith(`<activity android:name=".Shop" android:exported="true">
+  <intent-filter>
+    <action android:name="android.intent.action.VIEW" />
+    <category android:name="android.intent.category.BROWSABLE" />
+    <data android:scheme="https" android:host="example.com" android:pathPrefix="${path}" />
+  </intent-filter>
+</activity>`);
+
+export const AppLinkUrlError = defineIssue({
+  id: "AppLinkUrlError",
+  brief: "Intent filter that cannot match its links",
+  category: "Correctness",
+  priority: 5,
+  severity: "error",
+  explanation: `
+    Android compares a link with a filter's \`<data>\` literally, and says nothing when it can never match: the link
+    just opens elsewhere. A host counts only with a scheme, and a path or a port only with a host. Schemes and hosts
+    are in lower case, and a path starts with \`/\`.
+
+    A filter with \`android:autoVerify\` also needs the action \`VIEW\`, the categories \`DEFAULT\` and \`BROWSABLE\`, a
+    web scheme and a host.
+  `,
+  limits: "The URL of a `<tools:validation>` is not matched against the filters.",
+  example: { path: "AndroidManifest.xml", bad: linkTo("shop"), good: linkTo("/shop") },
+});
+
+interface ValueRule {
+  readonly names: readonly string[];
+  readonly isWrong: (value: string) => boolean;
+  readonly problem: string;
+  readonly mend?: (value: string) => string;
+}
+
+const VALUE_RULES: readonly ValueRule[] = [
+  { names: ["scheme", "host", "port"], isWrong: (value) => value === "", problem: "cannot be empty" },
+  {
+    names: ["scheme"],
+    isWrong: (value) => /:\/*$/.test(value),
+    problem: "is written without its colon",
+    mend: (value) => value.replace(/:\/*$/, ""),
+  },
+  {
+    names: ["scheme", "host"],
+    isWrong: (value) => value !== value.toLowerCase(),
+    problem: "is matched by case, and links come in lower case",
+    mend: (value) => value.toLowerCase(),
+  },
+  { names: ["host"], isWrong: (value) => value.includes("*", 1), problem: "can have `*` only as its first character" },
+  {
+    names: ["port"],
+    isWrong: (value) => !/^\d+$/.test(value) || Number(value) > 65535,
+    problem: "must be a number up to 65535",
+  },
+  {
+    names: ["path", "pathPrefix"],
+    isWrong: (value) => value !== "" && !value.startsWith("/"),
+    problem: "must start with `/`",
+    mend: (value) => `/${value}`,
+  },
+  {
+    names: ["pathPattern"],
+    isWrong: (value) => value !== "" && !/^(\\*\/|\.|\*)/.test(value),
+    problem: "must start with `/` or `.*`",
+  },
+];
+
+function checkValue({ localName, key, value, valueRange }: XmlAttribute, context: XmlContext): void {
+  if (isComputed(value)) return;
+  const rule = VALUE_RULES.find(({ names, isWrong }) => names.includes(localName) && isWrong(value));
+  if (!rule) return;
+  const written = context.textOf(valueRange);
+  const fix: Fix | undefined = rule.mend && unsafe(replace(valueRange, rule.mend(written)));
+  context.report(AppLinkUrlError, valueRange, `\`${key}\` ${rule.problem}`, { fix });
+}
+
+const WEB_SCHEME = /^https?$/;
+
+function lackedForVerification(filter: XmlElement, schemes: readonly string[], hasHost: boolean): string[] {
+  const names = [...namesIn(filter, "action"), ...namesIn(filter, "category")];
+  const lacked = ["action.VIEW", "category.DEFAULT", "category.BROWSABLE"]
+    .map((name) => `android.intent.${name}`)
+    .filter((name) => !names.includes(name))
+    .map((name) => `\`${name}\``);
+  if (!schemes.some((scheme) => WEB_SCHEME.test(scheme) || isComputed(scheme)))
+    lacked.push("an `http` or `https` scheme");
+  if (!hasHost) lacked.push("a `host`");
+  return lacked;
+}
+
+function checkFilter(filter: XmlElement, context: XmlContext): void {
+  const data = filter.childrenNamed("data");
+  const attributes = data.flatMap((element) => element.attributes).filter(({ key }) => key.startsWith("android:"));
+  const given = (name: RegExp): XmlAttribute[] => attributes.filter(({ localName }) => name.test(localName));
+  const schemes = given(/^scheme$/).map(({ value }) => value);
+  const [host] = given(/^host$/);
+  const [path] = given(/^(path|port)/);
+  const report = (at: XmlElement, message: string): void => context.report(AppLinkUrlError, at, message);
+
+  for (const attribute of attributes) checkValue(attribute, context);
+  const lacked = lackedForVerification(filter, schemes, host !== undefined);
+  if (filter.value("android:autoVerify") === "true" && lacked.length > 0) {
+    return report(filter, `This filter cannot be verified without ${lacked.join(", ")}`);
+  }
+  const part = host ?? path;
+  if (part && schemes.length === 0) return report(part.element, `\`${part.key}\` is ignored without a \`scheme\``);
+  if (path && !host) return report(path.element, `\`${path.key}\` is ignored without a \`host\``);
+  for (const { element } of given(/^port$/)) {
+    if (!element.has("android:host")) report(element, "A `port` is ignored unless its `<data>` has the `host` too");
+  }
+
+  if (!namesIn(filter, "action").includes("android.intent.action.VIEW")) return;
+  const isBrowsable = namesIn(filter, "category").includes("android.intent.category.BROWSABLE");
+  if (isBrowsable && data.length === 0) report(filter, "A browsable filter needs `<data>` to say which links it opens");
+  const isForWeb = schemes.length > 0 && schemes.every((scheme) => WEB_SCHEME.test(scheme));
+  if (isForWeb && host && !isBrowsable && given(/^mimeType$/).length === 0) {
+    report(filter, "Web links do not reach this filter without `android.intent.category.BROWSABLE`");
+  }
+}
+
+export const appLinks = defineDetector({
+  issues: [AppLinkUrlError],
+  xml: {
+    in: ["manifest"],
+    elements: {
+      "activity, activity-alias"(activity, context) {
+        for (const child of activity.children) {
+          if (child.name === "intent-filter" && !isRemoved(child)) checkFilter(child, context);
+          if (child.localName !== "validation" || child.namespace === "") continue;
+          if (child.attributes.some(({ localName }) => localName === "testUrl")) continue;
+          context.report(AppLinkUrlError, child, `\`<${child.name}>\` needs a \`testUrl\``);
+        }
+      },
+    },
+  },
+});

@@ -1,0 +1,87 @@
+// What the checks of a manifest ask of its elements.
+import type { MergedElement, ModuleInfo, XmlAttribute, XmlContext, XmlElement } from "../../api/index.js";
+
+export const USES_PERMISSION = "uses-permission, uses-permission-sdk-23, uses-permission-sdk-m";
+export const COMPONENT_TAGS = ["activity", "activity-alias", "service", "receiver", "provider"];
+
+/** A whole manifest for an issue's example. */
+export function manifestWith(content: string): string {
+  const lines = content.split("\n").map((line) => `  ${line}`);
+  return [`<manifest package="com.example">`, ...lines, "</manifest>"].join("\n");
+}
+
+export function applicationWith(content: string): string {
+  return manifestWith(`<application>\n${content.replace(/^/gm, "  ")}\n</application>`);
+}
+
+/** The build fills in a placeholder or a resource, so the text is not the value. */
+export function isComputed(value: string): boolean {
+  return /^[@?]|\$\{/.test(value);
+}
+
+/** It, or an element around it, only tells the merger what to leave out. */
+export function isRemoved(element: XmlElement): boolean {
+  return [element, ...element.ancestors()].some((outer) => outer.value("tools:node")?.startsWith("remove"));
+}
+
+/** The `android:name` of an element that stays in the merged manifest. */
+export function declaredName(element: XmlElement): XmlAttribute | undefined {
+  return isRemoved(element) ? undefined : element.attribute("android:name");
+}
+
+/** The target is never below the minimum, which is also its default. */
+export function targetsAtLeast({ targetSdk, minSdk }: ModuleInfo, level: number): boolean {
+  return (targetSdk ?? minSdk ?? 0) >= level;
+}
+
+/** The highest level on which a permission is asked for. NaN when it is unknown, so that no comparison holds. */
+export function maxSdkOf(usesPermission: XmlElement): number {
+  return Number(usesPermission.value("android:maxSdkVersion") ?? Infinity);
+}
+
+/** The element with what other manifests add to it: one often only amends a component that another declares. */
+export function merged(element: XmlElement, { module }: XmlContext): MergedElement | XmlElement {
+  const { application, components } = module.manifest;
+  const isSource = ({ start, document }: XmlElement): boolean =>
+    start === element.start && document.path === element.document.path;
+  return [application, ...components].find((candidate) => candidate?.sources.some(isSource)) ?? element;
+}
+
+/** The `android:name` of each child with this tag. */
+export function namesIn(parent: MergedElement | XmlElement, tag: string): string[] {
+  return parent.childrenNamed(tag).flatMap((child) => child.value("android:name") ?? []);
+}
+
+export function actionsOf(component: MergedElement | XmlElement): string[] {
+  return component.childrenNamed("intent-filter").flatMap((filter) => namesIn(filter, "action"));
+}
+
+export function isLauncher(activity: MergedElement | XmlElement): boolean {
+  return activity
+    .childrenNamed("intent-filter")
+    .some((filter) => namesIn(filter, "category").includes("android.intent.category.LAUNCHER"));
+}
+
+/** What a caller must hold: the component's own permission, else the application's. */
+export function permissionOf(component: XmlElement, context: XmlContext): string | undefined {
+  return (
+    merged(component, context).value("android:permission") ??
+    context.module.manifest.application?.value("android:permission")
+  );
+}
+
+/** Undefined when the name or the package that it is relative to is unknown. */
+export function qualifiedClassName(name: string, element: XmlElement, module: ModuleInfo): string | undefined {
+  if (name === "" || isComputed(name)) return undefined;
+  if (name.indexOf(".") > 0) return name;
+  const packageName = module.namespace ?? element.document.root.value("package");
+  if (!packageName || isComputed(packageName)) return undefined;
+  return packageName + (name.startsWith(".") ? name : `.${name}`);
+}
+
+/** The manifest in hand goes into debuggable builds alone. */
+export function isDebugOnly({ file, module }: XmlContext): boolean {
+  const name = file.sourceSet?.name ?? "main";
+  const isDebuggable = (key: string): boolean => module.android[`buildTypes.${name}.${key}`] === true;
+  return /^debug|Debug/.test(name) || isDebuggable("debuggable") || isDebuggable("isDebuggable");
+}

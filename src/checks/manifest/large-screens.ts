@@ -1,0 +1,102 @@
+import { defineDetector, defineIssue, setAttribute, unsafe } from "../../api/index.js";
+import { applicationWith, declaredName, isRemoved, manifestWith } from "./elements.js";
+
+export const LockedOrientationActivity = defineIssue({
+  id: "LockedOrientationActivity",
+  brief: "Activity locked to portrait",
+  category: "Correctness",
+  priority: 4,
+  severity: "warning",
+  explanation: `
+    On a laptop, a tablet or an unfolded phone, an activity that insists on portrait sits in a narrow strip or lies on
+    its side. Leave \`android:screenOrientation\` out, or use \`unspecified\` or \`fullSensor\`, and let the layout adapt.
+  `,
+  example: {
+    path: "AndroidManifest.xml",
+    bad: applicationWith(`<activity android:name=".Main" android:screenOrientation="portrait" />`),
+    good: applicationWith(`<activity android:name=".Main" />`),
+  },
+});
+
+const SEND_SMS = `<uses-permission android:name="android.permission.SEND_SMS" />`;
+
+export const PermissionImpliesUnsupportedChromeOsHardware = defineIssue({
+  id: "PermissionImpliesUnsupportedChromeOsHardware",
+  brief: "Permission that hides the app from large screens",
+  category: "Correctness:Chrome OS",
+  priority: 3,
+  severity: "error",
+  explanation: `
+    Google Play takes a camera or telephony permission to mean that the app cannot run without that hardware, and
+    hides it from the Chromebooks and tablets that lack it. Say what you mean with a \`<uses-feature>\`, usually with
+    \`android:required="false"\`.
+  `,
+  example: {
+    path: "AndroidManifest.xml",
+    bad: manifestWith(SEND_SMS),
+    good: manifestWith(
+      `${SEND_SMS}\n<uses-feature android:name="android.hardware.telephony" android:required="false" />`,
+    ),
+  },
+});
+
+export const UnnecessaryRequiredFeature = defineIssue({
+  id: "UnnecessaryRequiredFeature",
+  brief: "Required hardware that many devices lack",
+  category: "Usability",
+  priority: 2,
+  severity: "warning",
+  explanation: `
+    A \`<uses-feature>\` is required unless it says otherwise, and Google Play then withholds the app from each tablet,
+    laptop or car without it. If the app is of use without the feature, set \`android:required="false"\` and ask
+    \`PackageManager.hasSystemFeature\` at run time.
+  `,
+  example: {
+    path: "AndroidManifest.xml",
+    bad: manifestWith(`<uses-feature android:name="android.hardware.nfc" />`),
+    good: manifestWith(`<uses-feature android:name="android.hardware.nfc" android:required="false" />`),
+  },
+});
+
+const TELEPHONY_PERMISSIONS =
+  /^android\.permission\.(CALL_(PHONE|PRIVILEGED)|MODIFY_PHONE_STATE|PROCESS_OUTGOING_CALLS|(READ|RECEIVE|SEND|WRITE)_SMS|RECEIVE_(MMS|WAP_PUSH)|WRITE_APN_SETTINGS)$/;
+const OFTEN_ABSENT =
+  /^android\.hardware\.(camera(\.autofocus|\.flash)?|location\.gps|nfc(\.hce)?|telephony|touchscreen(\.multitouch)?|screen\.(portrait|landscape))$/;
+
+function impliedFeature(permission: string): string | undefined {
+  if (permission === "android.permission.CAMERA") return "android.hardware.camera";
+  return TELEPHONY_PERMISSIONS.test(permission) ? "android.hardware.telephony" : undefined;
+}
+
+export const largeScreens = defineDetector({
+  issues: [LockedOrientationActivity, PermissionImpliesUnsupportedChromeOsHardware, UnnecessaryRequiredFeature],
+  xml: {
+    in: ["manifest"],
+    elements: {
+      activity(element, context) {
+        const orientation = element.attribute("android:screenOrientation");
+        if (!orientation || !/^portrait$|^\w+Portrait$/.test(orientation.value) || isRemoved(element)) return;
+        const message = "Portrait alone fits large screens badly; use `unspecified` or `fullSensor`";
+        context.report(LockedOrientationActivity, orientation, message, {
+          fix: unsafe(setAttribute(element, orientation.key, "unspecified")),
+        });
+      },
+      "uses-permission"(element, context) {
+        const feature = impliedFeature(declaredName(element)?.value ?? "");
+        if (feature === undefined) return;
+        const { features, isComplete } = context.module.manifest;
+        if (!isComplete || features.has(feature) || features.has(`${feature}.any`)) return;
+        const message = `This permission makes \`${feature}\` required; declare it in a \`<uses-feature>\``;
+        context.report(PermissionImpliesUnsupportedChromeOsHardware, element, message);
+      },
+      "uses-feature"(element, context) {
+        const name = declaredName(element);
+        if (!name || !OFTEN_ABSENT.test(name.value) || (element.value("android:required") ?? "true") !== "true") return;
+        const message = `Requiring \`${name.value}\` keeps the app off many devices; can it do without?`;
+        context.report(UnnecessaryRequiredFeature, name.valueRange, message, {
+          fix: unsafe(setAttribute(element, "android:required", "false")),
+        });
+      },
+    },
+  },
+});

@@ -1,0 +1,117 @@
+import {
+  type CheckedFile,
+  defineDetector,
+  defineFact,
+  defineIssue,
+  fileNameOf,
+  lazy,
+  type ModuleContext,
+  type Range,
+  type WholeModule,
+} from "../../api/index.js";
+import { classReferences, FOLDERS_THAT_NAME_CLASSES, sourceNameOf } from "./class-references.js";
+import { applicationWith } from "./elements.js";
+
+export const MissingClass = defineIssue({
+  id: "MissingClass",
+  aliases: ["MissingRegistered"],
+  brief: "XML names a class that does not exist",
+  category: "Correctness",
+  priority: 8,
+  severity: "error",
+  explanation: `
+    The build does not check the class names in a manifest or a layout. After a typo, a rename or a move, the app
+    still compiles, and crashes with \`ClassNotFoundException\` when that screen or component is first used.
+  `,
+  limits: "A class that a library or a code generator could supply is never reported.",
+  example: {
+    path: "AndroidManifest.xml",
+    bad: applicationWith(`<activity android:name=".Setings" />`),
+    good: applicationWith(`<activity android:name=".Settings" />`),
+    with: { "src/com/example/Settings.kt": "package com.example\n\nclass Settings : android.app.Activity()" },
+  },
+});
+
+interface NamedClass {
+  readonly name: string;
+  readonly range: Range;
+}
+
+const namedClasses = new Map(
+  ["manifest", ...FOLDERS_THAT_NAME_CLASSES].map((type) => [
+    type,
+    defineFact(`classes named in ${type}`, ({ xml }): NamedClass[] =>
+      (xml ? classReferences(xml, type) : []).map(({ name, at }) => {
+        const { start, end } = at.kind === "element" ? at.nameRange : at.valueRange;
+        return { name, range: { start, end } };
+      }),
+    ),
+  ]),
+);
+
+const PLATFORM_PACKAGE = /^(androidx?|com\.android|com\.google\.android)\./;
+const GENERATED_NAME = /_|\.(Dagger|Generated|Auto)\w+$|(Binding|Generated|Impl)$/;
+/** Such a build has dependencies that Lintel does not read. */
+const FOREIGN_BUILD_FILE =
+  /^(BUILD(\.bazel)?|BUCK|BUILD\.gn|Android\.(bp|mk)|pom\.xml|CMakeLists\.txt)$|\.(csproj|sbt)$/;
+const FOREIGN_SOURCE_FILE = /\.(scala|groovy|clj)$/;
+
+const isCode = ({ kind }: CheckedFile): boolean => kind === "kotlin" || kind === "java";
+const isWithin = (name: string, packageName: string): boolean => name.startsWith(`${packageName}.`);
+
+/** Tells the classes that surely do not exist for a module. */
+function absenceTest(module: WholeModule): (name: string) => boolean {
+  const modules = [module, ...module.dependencies];
+  const files = modules.flatMap((each) => each.files);
+  const isOpaque =
+    modules.some((each) => each.hasUnknownDependencies) ||
+    !files.some(isCode) ||
+    files.some(
+      ({ path }) => FOREIGN_SOURCE_FILE.test(path) || (!module.isGradle && FOREIGN_BUILD_FILE.test(fileNameOf(path))),
+    );
+  if (isOpaque) return () => false;
+  const groups = modules.flatMap(({ build }) => build.libraries.map(({ group }) => group));
+  const mayBeInLibrary = (name: string): boolean => {
+    if (PLATFORM_PACKAGE.test(name)) return true;
+    if (groups.length === 0) return false;
+    const isOwn = modules.some(({ namespace }) => namespace !== undefined && isWithin(name, namespace));
+    // A vendor's libraries keep to its domain, whatever their group goes on with.
+    return !isOwn || groups.some((group) => isWithin(name, group.split(".", 2).join(".")));
+  };
+  return (name) => {
+    if (mayBeInLibrary(name) || GENERATED_NAME.test(name)) return false;
+    const [topLevel = name] = name.split("$");
+    const path = `/${topLevel.replaceAll(".", "/")}.`;
+    const namesake = files.find((file) => isCode(file) && `/${file.path}`.includes(path));
+    // The file may belong to another variant, or may not parse.
+    if (namesake && (topLevel === name || namesake.role !== "main")) return false;
+    return !modules.some((each) => each.findClass(sourceNameOf(name)) ?? each.findClass(name));
+  };
+}
+
+function checkFiles(type: string, isAbsent: (name: string) => boolean, context: ModuleContext): void {
+  const { files: all, namespace } = context.module;
+  const files = all.filter(
+    ({ kind, role, folder }) => role === "main" && (kind === "resource" ? folder?.type : kind) === type,
+  );
+  const fact = namedClasses.get(type);
+  for (const [index, classes] of (fact ? context.facts(fact, files) : []).entries()) {
+    for (const { name: written, range } of classes ?? []) {
+      const isRelative = written.indexOf(".") <= 0;
+      if (isRelative && namespace === undefined) continue;
+      const name = isRelative ? `${namespace}.${written.replace(/^\./, "")}` : written;
+      const path = files[index]?.path;
+      if (path === undefined || !isAbsent(name)) continue;
+      context.report(MissingClass, { path, range }, `\`${name}\` is neither in the project nor in its libraries`);
+    }
+  }
+}
+
+export const missingClass = defineDetector({
+  issues: [MissingClass],
+  readsCode: true,
+  conclude(context) {
+    const test = lazy(() => absenceTest(context.module));
+    for (const type of namedClasses.keys()) checkFiles(type, (name) => test()(name), context);
+  },
+});

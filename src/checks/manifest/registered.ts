@@ -1,0 +1,60 @@
+import {
+  type ClassDeclaration,
+  type ClassSymbol,
+  type CodeContext,
+  defineDetector,
+  defineIssue,
+} from "../../api/index.js";
+import { COMPONENT_CLASSES, sourceNameOf } from "./class-references.js";
+import { applicationWith } from "./elements.js";
+
+export const Registered = defineIssue({
+  id: "Registered",
+  brief: "Component missing from the manifest",
+  category: "Correctness",
+  priority: 6,
+  severity: "warning",
+  enabledByDefault: false,
+  explanation: `
+    Android starts only the activities, services and providers that the manifest declares, and uses an \`Application\`
+    subclass only when \`<application>\` names it. Declare this class, or make it abstract if it is only a base for
+    others.
+  `,
+  example: {
+    path: "src/com/example/Base.kt",
+    bad: "package com.example\n\nopen class Base : android.app.Activity()",
+    good: "package com.example\n\nabstract class Base : android.app.Activity()",
+    with: { "AndroidManifest.xml": applicationWith(`<activity android:name=".Main" />`) },
+  },
+});
+
+function checkRegistered(tag: string, declaration: ClassDeclaration, symbol: ClassSymbol, context: CodeContext): void {
+  const { kind, manifest, checkedBy } = context.module;
+  // The app that uses a library may declare its components.
+  if (kind !== "application" && checkedBy === undefined) return;
+  if (declaration.form !== "class" || ["abstract", "sealed", "private"].some((word) => symbol.modifiers.includes(word)))
+    return;
+  if (!manifest.application || !manifest.isComplete) return;
+  const names = [manifest.application, ...manifest.components].flatMap(({ className }) => className ?? []);
+  // AndroidAnnotations has its generated subclass declared, `Main_` for `Main`.
+  const isDeclared = (name: string): boolean =>
+    name.includes("${") || sourceNameOf(name).replace(/_$/, "") === symbol.name;
+  if (names.some(isDeclared)) return;
+  context.report(Registered, declaration, `The manifest has no \`<${tag}>\` for \`${symbol.name}\``);
+}
+
+export const registered = defineDetector({
+  issues: [Registered],
+  code: {
+    subclasses: Object.fromEntries(
+      [...COMPONENT_CLASSES]
+        // A receiver can be registered from code.
+        .filter(([tag]) => tag !== "receiver")
+        .map(([tag, base]) => [
+          base,
+          (declaration: ClassDeclaration, symbol: ClassSymbol, context: CodeContext) =>
+            checkRegistered(tag, declaration, symbol, context),
+        ]),
+    ),
+  },
+});

@@ -1,0 +1,58 @@
+import { defineDetector, defineIssue, enclosing, type ModuleInfo, setAttribute, unsafe } from "../../api/index.js";
+import { isRemoved, manifestWith, merged } from "./elements.js";
+
+const WATCH = "android.hardware.type.watch";
+
+const watchApp = (attributes: string): string =>
+  manifestWith(
+    `<uses-feature android:name="${WATCH}" />\n<application>\n  <activity android:name=".Timer"${attributes} />\n</application>`,
+  );
+
+export const WearRecents = defineIssue({
+  id: "WearRecents",
+  brief: "Activity that shows wrongly in a watch's recents",
+  category: "Usability",
+  priority: 5,
+  severity: "warning",
+  explanation: `
+    A watch lists recent tasks, so activities that share a task by default appear under one name and icon. Give each
+    activity an \`android:taskAffinity\`, or hide it with both \`android:excludeFromRecents\` and \`android:noHistory\`.
+    Do not start activities with \`FLAG_ACTIVITY_NEW_TASK\` or \`FLAG_ACTIVITY_CLEAR_TOP\`, which upset that list.
+  `,
+  example: { path: "AndroidManifest.xml", bad: watchApp(""), good: watchApp(` android:taskAffinity=".timer"`) },
+});
+
+function isForWatches({ manifest }: ModuleInfo): boolean {
+  const features = manifest.root?.childrenNamed("uses-feature") ?? [];
+  return features.some((one) => one.value("android:name") === WATCH && one.value("android:required") !== "false");
+}
+
+export const wearRecents = defineDetector({
+  issues: [WearRecents],
+  xml: {
+    in: ["manifest"],
+    elements: {
+      activity(element, context) {
+        if (!isForWatches(context.module) || isRemoved(element)) return;
+        const activity = merged(element, context);
+        const at = { start: element.start, end: element.startTagEnd };
+        if (activity.value("android:excludeFromRecents") === "true") {
+          if (activity.has("android:noHistory")) return;
+          context.report(WearRecents, at, "`excludeFromRecents` needs `noHistory` too, to keep this out of recents", {
+            fix: unsafe(setAttribute(element, "android:noHistory", "true")),
+          });
+        } else if (!activity.has("android:taskAffinity")) {
+          context.report(WearRecents, at, "Without a `taskAffinity`, this activity shows wrongly in a watch's recents");
+        }
+      },
+    },
+  },
+  code: {
+    references: {
+      "android.content.Intent#FLAG_ACTIVITY_NEW_TASK|FLAG_ACTIVITY_CLEAR_TOP"(node, symbol, context) {
+        if (node.kind === "import" || enclosing(node, "import") || !isForWatches(context.module)) return;
+        context.report(WearRecents, node, `\`${symbol.name}\` upsets the list of recents on a watch`);
+      },
+    },
+  },
+});
