@@ -57,3 +57,13 @@ export function debianSource(downloads: string, name: string, release: string, p
     run(folder, "tar", "xf", tarball, "--wildcards", "--no-anchored", ...patterns);
   });
 }
+
+/** Returns the folder of a binary package's files, in the version that the machine's apt would install. */
+export function debianPackage(downloads: string, name: string): string {
+  return once(downloads, name, (folder) => {
+    run(folder, "apt-get", "download", name);
+    const archive = readdirSync(folder).find((file) => file.endsWith(".deb"));
+    if (!archive) throw new Error(`Could not download ${name}`);
+    run(folder, "dpkg-deb", "--extract", archive, ".");
+  });
+}

@@ -1,6 +1,7 @@
 import {
   defineDetector,
   defineIssue,
+  fileNameOf,
   getOrCreate,
   type ResourceDefinition,
   setAttribute,
@@ -8,7 +9,7 @@ import {
   type XmlElement,
 } from "../../api/index.js";
 import { declaredLanguageOf, describeLanguage, packagedLanguages } from "./languages.js";
-import { isDoNotTranslate, isReference, isServiceKey, isUntranslatable, listOf } from "./values.js";
+import { isDoNotTranslate, isReference, isServiceKey, isUntranslatable, listOf, valueFilesOf } from "./values.js";
 
 export const MissingTranslation = defineIssue({
   id: "MissingTranslation",
@@ -34,13 +35,13 @@ export const MissingTranslation = defineIssue({
   },
 });
 
-const TEXT_TYPES = new Set(["string", "plurals", "array"]);
+/** Not arrays, which as often hold keys and values as text. */
+const TEXT_TYPES = new Set(["string", "plurals"]);
 const keyOf = ({ type, name }: ResourceDefinition): string => `${type}/${name}`;
 
 function hasTextToTranslate(element: XmlElement, type: string): boolean {
   if (isUntranslatable(element)) return false;
   if (type === "string") return !isReference(element.text);
-  if (type === "array" && element.name !== "string-array") return false;
   return element.children.some((item) => !isReference(item.text));
 }
 
@@ -49,17 +50,19 @@ export const missingTranslation = defineDetector({
   conclude(context) {
     const { module } = context;
     if (!module.resourceFolders.some(({ locale }) => locale) || module.hasUnreadableResources) return;
-    const isPackaged = packagedLanguages(module);
     const translated = new Map<string, Set<string>>();
+    // A translation that has been started is a language of the app, though it is still empty.
+    for (const { path, folder } of valueFilesOf(context)) {
+      if (folder?.locale && fileNameOf(path).startsWith("strings")) translated.set(folder.locale.language, new Set());
+    }
     const defaults: ResourceDefinition[] = [];
     for (const definition of module.resources) {
       if (!TEXT_TYPES.has(definition.type)) continue;
       const { locale, qualifiers } = definition.folder;
       if (qualifiers.length === 0) defaults.push(definition);
-      if (locale && isPackaged(locale.language))
-        getOrCreate(translated, locale.language, () => new Set()).add(keyOf(definition));
+      if (locale) getOrCreate(translated, locale.language, () => new Set()).add(keyOf(definition));
     }
-    const languages = [...translated.keys()].sort();
+    const languages = [...translated.keys()].filter(packagedLanguages(module)).sort();
     for (const definition of defaults) {
       const key = keyOf(definition);
       const lacking = languages.filter((language) => !translated.get(language)?.has(key));

@@ -6,7 +6,7 @@ import {
   type XmlElement,
   type XmlText,
 } from "../../api/index.js";
-import { textElementsOf } from "./values.js";
+import { textElementsOf, textNodesOf } from "./values.js";
 
 export const StringEscaping = defineIssue({
   id: "StringEscaping",
@@ -28,10 +28,6 @@ export const StringEscaping = defineIssue({
 const SUSPECT = /'|\\u/;
 /** An escape, a quote or an apostrophe, with the entities that spell the last two. */
 const TOKEN = /\\u[0-9a-fA-F]{0,4}|\\(?:&#?\w+;|.)|"|&quot;|&#34;|'|&apos;|&#39;/gs;
-
-function textNodesOf(element: XmlElement): XmlText[] {
-  return element.content.flatMap((part) => (part.kind === "text" ? part : textNodesOf(part)));
-}
 
 /** Reports the first fault, as the compiler does. */
 function checkEscapes(element: XmlElement, context: XmlContext): void {

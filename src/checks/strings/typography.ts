@@ -98,14 +98,14 @@ const RULES: readonly Rule[] = [
     replacement: character,
     message: `Write the character \`${character}\` in place of \`${written}\``,
   })),
-  {
+  ...["(c)", "(C)"].map((written) => ({
     issue: TypographyOther,
-    clue: "(c)",
+    clue: written,
     // After "(b)" it is the third item of a list.
-    pattern: /(?<!\(b\).*)\(c\)/gs,
+    pattern: /\(c\)(?<!\(b\).{0,500})/gis,
     replacement: "©",
-    message: "Write the copyright sign `©` in place of `(c)`",
-  },
+    message: `Write the copyright sign \`©\` in place of \`${written}\``,
+  })),
 ];
 
 /** Undefined where entities hide the match in the source. */

@@ -1,5 +1,5 @@
 // What the checks of strings share about the files in `values` folders.
-import { type CheckedFile, fileNameOf, type ModuleContext, type XmlElement } from "../../api/index.js";
+import { type CheckedFile, fileNameOf, type ModuleContext, type XmlElement, type XmlText } from "../../api/index.js";
 
 /** The module's value files that go into the build. */
 export function valueFilesOf({ module }: ModuleContext): CheckedFile[] {
@@ -46,6 +46,11 @@ export function textElementsOf(root: XmlElement): XmlElement[] {
     if (child.name === "string") return child;
     return child.name === "string-array" || child.name === "plurals" ? child.children : [];
   });
+}
+
+/** Those inside markup too. */
+export function textNodesOf(element: XmlElement): XmlText[] {
+  return element.content.flatMap((part) => (part.kind === "text" ? part : textNodesOf(part)));
 }
 
 /** `a`, `a and b`, `a, b and c`. */

@@ -24,15 +24,22 @@ cases(MissingTranslation, {
     values(string("https://example.org"), "res/values/donottranslate-links.xml"),
     german,
   ],
-  "spares an array of references": [
-    values(`${open}<string-array name="all"><item>@string/open</item></string-array>`),
+  "spares arrays and aliases": [
+    values(`${open}<string-array name="all"><item>a</item></string-array>${string("@string/open")}`),
     german,
   ],
   "spares the language of the default strings": [
     xml("res/values/strings.xml", `<resources tools:locale="en">${open}${string("Color")}</resources>`),
     valuesIn("en-rGB", open),
   ],
-  "counts no language for a folder without text": [values(open), valuesIn("ar", `<bool name="mirrored">true</bool>`)],
+  "counts a language whose translation is still empty": [
+    values(`<string [|name="open"|]>Open</string>`),
+    valuesIn("fil", ""),
+  ],
+  "counts no language for a folder without text": [
+    values(open),
+    values(`<bool name="mirrored">true</bool>`, "res/values-ar/bools.xml"),
+  ],
 });
 
 cases([ExtraTranslation, MissingDefaultResource], {

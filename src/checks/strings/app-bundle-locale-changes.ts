@@ -1,0 +1,65 @@
+import { defineDetector, defineFact, defineIssue, type Node, type Resolver, wrapped } from "../../api/index.js";
+import { codeFilesWhere, usesIn } from "./code-search.js";
+
+const script = (settings: string): string =>
+  `plugins { id 'com.android.application' }\nandroid {\n  namespace 'com.example'\n${settings}}`;
+
+export const AppBundleLocaleChanges = defineIssue({
+  id: "AppBundleLocaleChanges",
+  brief: "Language is changed, but may not be installed",
+  category: "Correctness",
+  priority: 5,
+  severity: "warning",
+  explanation: `
+    From an app bundle, Google Play installs only the languages that the device is set to. An app that switches to
+    another one finds no strings for it, though all is well in a debug build. Turn off splitting by language, or
+    download the language first with \`SplitInstallRequest.Builder.addLanguage\`.
+  `,
+  example: {
+    path: "build.gradle",
+    bad: script(""),
+    good: script("  bundle { language { enableSplit = false } }\n"),
+    with: {
+      "src/main/java/Language.kt":
+        "fun switchTo(configuration: android.content.res.Configuration, locale: java.util.Locale) = configuration.setLocale(locale)",
+    },
+  },
+});
+
+const mayChangeLocale = defineFact("may-change-locale", ({ source }) =>
+  /\bsetLocales?\b|\blocales?\s*=(?!=)/.test(source.content),
+);
+const installsLanguages = defineFact(
+  "installs-languages",
+  ({ source: { content } }) => content.includes("addLanguage") && content.includes("splitinstall"),
+);
+
+function changesLocale(node: Node, name: string, symbols: Resolver): boolean {
+  const { parent } = wrapped(node);
+  const isAssigned = parent?.kind === "assignment" && parent.target === wrapped(node);
+  if (!(isAssigned ? /^locales?$/ : /^setLocales?$/).test(name)) return false;
+  const symbol = symbols.resolve(node);
+  return (
+    (symbol?.kind === "method" || symbol?.kind === "field") && symbol.ownerName === "android.content.res.Configuration"
+  );
+}
+
+export const appBundleLocaleChanges = defineDetector({
+  issues: [AppBundleLocaleChanges],
+  readsCode: true,
+  conclude(context) {
+    const { module } = context;
+    if (module.android["bundle.language.enableSplit"] === false) return;
+    // One incident a module: the cure is one setting.
+    for (const file of codeFilesWhere(mayChangeLocale, context)) {
+      const [place] = usesIn(file, context, changesLocale);
+      if (!place) continue;
+      if ([module, ...module.dependencies].some((each) => codeFilesWhere(installsLanguages, context, each).length > 0))
+        return;
+      const message =
+        "This changes the language, but the bundle installs only the device's; set `enableSplit = false` in `bundle.language`, or download it";
+      context.report(AppBundleLocaleChanges, place, message);
+      return;
+    }
+  },
+});

@@ -1,0 +1,157 @@
+import {
+  type Call,
+  type CodeContext,
+  defineDetector,
+  type Expression,
+  type Node,
+  type ResourceDefinition,
+  type ResourceReference,
+  type Type,
+  unwrap,
+  descendants,
+  dottedName,
+  enclosing,
+} from "../../api/index.js";
+import { StringFormatInvalid, StringFormatMatches } from "./format-issues.js";
+import {
+  type ArgumentKind,
+  argumentCountOf,
+  isAccidental,
+  kindOf,
+  type Specifier,
+  specifiersOf,
+} from "./format-string.js";
+import { FORMAT_METHODS, formatCallOf } from "./format-method.js";
+import { isReference } from "./values.js";
+
+/** Each takes a string resource and then its arguments. */
+const STRING_GETTERS = `android.content.Context#getString android.content.res.Resources#getString android.app.Fragment#getString
+  androidx.fragment.app.Fragment#getString androidx.compose.ui.res#stringResource`;
+/** These take the quantity in between. */
+const PLURAL_GETTERS = "android.content.res.Resources#getQuantityString androidx.compose.ui.res#pluralStringResource";
+
+/** What a value of each type can be formatted as, besides text. A type that is not here is left alone. */
+const TYPES_BY_KIND: Readonly<Record<string, string>> = {
+  integer: "int long short byte java.lang.Integer java.lang.Long java.lang.Short java.lang.Byte",
+  decimal: "float double java.lang.Float java.lang.Double",
+  boolean: "boolean java.lang.Boolean",
+  character: "char java.lang.Character",
+  text: "java.lang.String java.lang.CharSequence",
+};
+const ACCEPTED: Readonly<Record<ArgumentKind, readonly string[]>> = {
+  any: ["text", "character", "integer", "decimal", "boolean"],
+  boolean: ["boolean"],
+  character: ["character", "integer"],
+  integer: ["integer"],
+  decimal: ["decimal"],
+  date: ["integer"],
+};
+
+function fits(type: Type, specifier: Specifier): boolean {
+  const kind = Object.keys(TYPES_BY_KIND).find((each) => TYPES_BY_KIND[each]?.split(" ").includes(type.name));
+  return kind === undefined || ACCEPTED[kindOf(specifier)].includes(kind);
+}
+
+/** An array passed for the arguments hides their number. So may a lone value of unknown type in Java. */
+function isSpread(values: readonly Expression[], context: CodeContext): boolean {
+  if (values.some((value) => value.parent?.kind === "argument" && value.parent.isSpread)) return true;
+  const [only] = values;
+  return (
+    !context.isKotlin &&
+    only !== undefined &&
+    values.length === 1 &&
+    ["array", "null", undefined].includes(context.symbols.typeOf(only)?.name)
+  );
+}
+
+/** The texts of the default definition: one for a string, and one for each quantity of a plural. */
+function textsOf({ element, type }: ResourceDefinition): string[] {
+  const texts = ((type === "plurals" ? element?.children : element && [element]) ?? []).map(({ text }) => text);
+  return texts.some(isReference) ? [] : texts;
+}
+
+function checkArguments(
+  call: Call,
+  resource: ResourceReference | undefined,
+  given: readonly (Expression | undefined)[],
+  context: CodeContext,
+): void {
+  if (!resource || resource.packageName === "android") return;
+  const { type, name } = resource;
+  const values = given.filter((value) => value !== undefined);
+  const definition = context.module.findResources(type, name).find(({ folder }) => folder.qualifiers.length === 0);
+  const texts = definition ? textsOf(definition) : [];
+  const element = definition?.element;
+  if (!element || texts.length === 0) return;
+  const specifiers = texts.flatMap(specifiersOf);
+  // That is reported where the string is defined.
+  if (specifiers.some(isAccidental)) return;
+  const options = { secondary: [{ at: element, message: "The format string" }] };
+  const count = argumentCountOf(specifiers);
+  // A plural may leave the number unsaid in the default language, and need it in another.
+  const isPlural = type === "plurals";
+  if (count === 0) {
+    const message = `\`${name}\` has no placeholder, so the arguments are dropped`;
+    if (!isPlural && values.length > 0) context.report(StringFormatInvalid, call, message, options);
+    return;
+  }
+  if (isSpread(values, context)) return;
+  if (isPlural ? values.length < count : values.length !== count) {
+    const message = `\`${name}\` takes ${count} ${count === 1 ? "argument" : "arguments"}, but this call passes ${values.length}`;
+    context.report(StringFormatMatches, call, message, options);
+    return;
+  }
+  values.forEach((value, index) => {
+    const valueType = context.symbols.typeOf(value);
+    const misfit = valueType && specifiers.find((each) => each.argument === index + 1 && !fits(valueType, each));
+    if (!misfit) return;
+    const message = `Argument ${misfit.argument} of \`${name}\` is \`${misfit.text}\`, which cannot format this \`${valueType.name.replace("java.lang.", "")}\``;
+    context.report(StringFormatMatches, value, message, options);
+  });
+}
+
+/** The expression itself, or for a local that is assigned once, its initializer. */
+function sourceOf(expression: Expression, { symbols }: CodeContext): Node | undefined {
+  const inner = unwrap(expression);
+  const symbol = inner.kind === "reference" ? symbols.resolve(inner) : undefined;
+  if (symbol?.kind !== "local") return inner;
+  const { declaration } = symbol;
+  if (declaration?.form !== "local") return undefined;
+  const writes = descendants(enclosing(declaration, "block") ?? declaration, "assignment");
+  return writes.some(({ target }) => dottedName(target) === symbol.name) ? undefined : declaration.initializer;
+}
+
+/** The resource behind `getString(R.string.name)`, when nothing has formatted it yet. */
+function unformattedResourceOf(expression: Expression, context: CodeContext): ResourceReference | undefined {
+  const source = sourceOf(expression, context);
+  const call = source && context.symbols.callOf(source);
+  if (call?.arguments.length !== 1) return undefined;
+  const isGetter = STRING_GETTERS.split(/\s+/).some((getter) => {
+    const [owner = "", name] = getter.split("#");
+    return call.method.name === name && context.symbols.isCallOn(call, owner);
+  });
+  return isGetter ? context.symbols.resourceOf(call.arguments[0]) : undefined;
+}
+
+function checkGetter(firstArgument: number): (call: Call, context: CodeContext) => void {
+  return (call, context) => {
+    const values = call.arguments.slice(firstArgument);
+    // Without arguments the text is returned as it is, perhaps to be formatted later.
+    if (values.some((value) => value !== undefined))
+      checkArguments(call, context.symbols.resourceOf(call.arguments[0]), values, context);
+  };
+}
+
+export const formatCalls = defineDetector({
+  issues: [StringFormatInvalid, StringFormatMatches],
+  code: {
+    calls: {
+      [STRING_GETTERS]: checkGetter(1),
+      [PLURAL_GETTERS]: checkGetter(2),
+      [FORMAT_METHODS](call, context) {
+        const parts = formatCallOf(call, context);
+        if (parts) checkArguments(call, unformattedResourceOf(parts.format, context), parts.values, context);
+      },
+    },
+  },
+});

@@ -1,0 +1,51 @@
+import { PluralsCandidate } from "../../../src/checks/strings/plurals-candidate.js";
+import { ImpliedQuantity, MissingQuantity, UnusedQuantity } from "../../../src/checks/strings/quantities.js";
+import { cases, values, xml } from "../../support/cases.js";
+import { string, valuesIn } from "./support.js";
+
+const items = (quantities: string) =>
+  quantities
+    .split(" ")
+    .map((quantity) => `<item quantity="${quantity}">%d</item>`)
+    .join("");
+const plurals = (content: string, tag = "plurals") => `<${tag} name="days">${content}</plurals>`;
+const reported = (quantities: string) => plurals(items(quantities), "[|plurals|]");
+
+cases([MissingQuantity, UnusedQuantity], {
+  "names what a language needs": { files: valuesIn("pl", reported("one other")), says: "quantities `few` and `many`" },
+  "names what a language never uses, and removes it": {
+    files: valuesIn("ja", reported("one other")),
+    says: "never uses the quantity `one`",
+    fixed: plurals(items("other")),
+  },
+  "needs `other` where a whole number selects it": valuesIn("de", reported("one")),
+  "spares a missing `other` that only fractions select": valuesIn("ru", plurals(items("one few many"))),
+  "knows the former code of a language": valuesIn("in", reported("one other")),
+  "takes the default language from tools:locale": xml(
+    "res/values/strings.xml",
+    `<resources tools:locale="en-GB">${reported("other")}</resources>`,
+  ),
+  "reports a plural without items": values(plurals("", "[|plurals|]")),
+  "spares languages that are not known": [values(plurals(items("zero other"))), valuesIn("qqq", plurals(items("two")))],
+});
+
+cases(ImpliedQuantity, {
+  "reports a form for several numbers that shows none": {
+    files: valuesIn("ru", plurals(`<[|item|] quantity="one">Один день</item>`)),
+    says: "(1, 21, 31…)",
+  },
+  "spares a form for one number": valuesIn("de", plurals(`<item quantity="one">Ein Tag</item>`)),
+  "spares a number in markup, and a reference": [
+    valuesIn("fr", plurals(`<item quantity="one"><b>%1$d</b> jour</item>`)),
+    valuesIn("ru", plurals(`<item quantity="one">@string/day</item>`)),
+  ],
+});
+
+cases(PluralsCandidate, {
+  "reports a word after a number": {
+    files: values(`<[|string|] name="a">%1$s has <b>%2$d</b> songs</string>`),
+    says: `"songs"`,
+  },
+  "spares units, short words and percentages": values(string("%d min, %1$d of %2$d, %d MiB, %d%% done")),
+  "spares other languages": valuesIn("de", string("%d Lieder")),
+});
