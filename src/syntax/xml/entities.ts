@@ -1,7 +1,7 @@
 import { LimitExceeded, LIMITS } from "../../core/limits.js";
 
 const DECLARATION = /<!--[^]*?(?:-->|$)|<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/g;
-const REFERENCE = /&(#x[\da-fA-F]+|#\d+|[^\s&;]+);/g;
+const REFERENCE = /&(#x[\da-fA-F]+|#\d+|[^\s&;#]+);/g;
 
 function character(reference: string): string {
   const code = Number(reference.slice(1).replace("x", "0x"));

@@ -24,18 +24,28 @@ export class XmlSyntaxError extends Error {
 /** V8 gives a subclass room for more fields. Without it, our ten handlers turn the parser into a slow dictionary. */
 class RoomyParser extends SaxesParser<{ position: false }> {}
 
-type Namespaces = ReadonlyMap<string, string>;
+/** Addresses by prefix. Chained and not copied, since every element of a file may add one. */
+interface Namespaces {
+  readonly own: ReadonlyMap<string, string>;
+  readonly outer?: Namespaces;
+}
 
-const USUAL_PREFIXES: Namespaces = new Map([
+function addressOf(prefix: string, { own, outer }: Namespaces): string {
+  return own.get(prefix) ?? (outer ? addressOf(prefix, outer) : "");
+}
+
+const USUAL_PREFIXES: ReadonlyMap<string, string> = new Map([
   [ANDROID_NAMESPACE, "android"],
   [APP_NAMESPACE, "app"],
   [TOOLS_NAMESPACE, "tools"],
 ]);
 
-const PREDECLARED: Namespaces = new Map([
-  ["xml", "http://www.w3.org/XML/1998/namespace"],
-  ["xmlns", "http://www.w3.org/2000/xmlns/"],
-]);
+const PREDECLARED: Namespaces = {
+  own: new Map([
+    ["xml", "http://www.w3.org/XML/1998/namespace"],
+    ["xmlns", "http://www.w3.org/2000/xmlns/"],
+  ]),
+};
 
 class Attribute implements XmlAttribute {
   readonly kind = "attribute";
@@ -70,15 +80,15 @@ class Attribute implements XmlAttribute {
 function bindNamespaces(element: XmlElement, outer: Namespaces): Namespaces {
   let own: Map<string, string> | undefined;
   for (const { name, value } of element.attributes) {
-    if (name === "xmlns" || name.startsWith("xmlns:")) (own ??= new Map(outer)).set(name.slice("xmlns:".length), value);
+    if (name === "xmlns" || name.startsWith("xmlns:")) (own ??= new Map()).set(name.slice("xmlns:".length), value);
   }
-  const namespaces = own ?? outer;
-  element.namespace = namespaces.get(element.name.slice(0, Math.max(0, element.name.indexOf(":")))) ?? "";
+  const namespaces = own ? { own, outer } : outer;
+  element.namespace = addressOf(element.name.slice(0, Math.max(0, element.name.indexOf(":"))), namespaces);
   for (const attribute of element.attributes as Attribute[]) {
     const colon = attribute.name.indexOf(":");
     if (colon < 0) continue;
     const prefix = attribute.name.slice(0, colon);
-    attribute.namespace = namespaces.get(prefix) ?? "";
+    attribute.namespace = addressOf(prefix, namespaces);
     const usual = USUAL_PREFIXES.get(attribute.namespace);
     if (usual && usual !== prefix) attribute.key = `${usual}:${attribute.localName}`;
     // A usual prefix that is bound to some other address must not pass for the real one.
