@@ -38,12 +38,7 @@ export function languageOf(file: CheckedFile, root: XmlElement): string | undefi
   return file.folder?.locale?.language ?? declaredLanguageOf(root);
 }
 
-const LOCALE_FILTERS = [
-  "androidResources.localeFilters",
-  "defaultConfig.resourceConfigurations",
-  "defaultConfig.resConfigs",
-  "defaultConfig.resConfig",
-];
+const LOCALE_FILTERS = ["androidResources.localeFilters", "defaultConfig.resourceConfigurations"];
 
 /** Whether the build keeps a language's resources: it may name the only ones to package. */
 export function packagedLanguages({ android }: ModuleInfo): (language: string) => boolean {

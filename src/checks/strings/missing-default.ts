@@ -7,6 +7,7 @@ import {
   type ResourceDefinition,
   type ResourceFolder,
   unsafe,
+  type WholeModule,
   type XmlElement,
 } from "../../api/index.js";
 import { describeLanguage } from "./languages.js";
@@ -59,6 +60,14 @@ function servesEveryDevice({ qualifiers, density, version }: ResourceFolder): bo
   return qualifiers.length === Number(density !== undefined) + Number(version !== undefined);
 }
 
+function hasDefault({ type, name }: ResourceDefinition, module: WholeModule): boolean {
+  return (
+    module.findResources(type, name).some(({ folder }) => servesEveryDevice(folder)) ||
+    LIBRARY_NAME.test(name) ||
+    [module, ...module.dependencies].some(({ android }) => `defaultConfig.resValue.${type}.${name}` in android)
+  );
+}
+
 function report(
   { type, name, file, folder, isFile }: ResourceDefinition,
   context: ModuleContext,
@@ -83,13 +92,8 @@ export const missingDefault = defineDetector({
     for (const definition of module.resources) {
       const { type, name, folder, file } = definition;
       if (NEED_NO_DEFAULT.has(type) || servesEveryDevice(folder)) continue;
-      const hasDefault = getOrCreate(
-        verdicts,
-        `${type}/${name}`,
-        () =>
-          LIBRARY_NAME.test(name) || module.findResources(type, name).some((other) => servesEveryDevice(other.folder)),
-      );
-      if (hasDefault || module.dependencies.some((other) => other.hasUnreadableResources)) continue;
+      const isCovered = getOrCreate(verdicts, `${type}/${name}`, () => hasDefault(definition, module));
+      if (isCovered || module.dependencies.some((other) => other.hasUnreadableResources)) continue;
       report(definition, context, file.kind === "resource" ? definition.element : undefined);
     }
   },
