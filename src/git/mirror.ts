@@ -39,6 +39,12 @@ export class Mirror {
     return baseTip;
   }
 
+  /** Resolves to the branch's tip. */
+  async fetchBranch(name: string): Promise<string> {
+    await this.#fetch(1, [`+refs/heads/${name}:refs/lintel/base`]);
+    return (await this.#git(["rev-parse", "--verify", "refs/lintel/base"])).trim();
+  }
+
   async fetchCommit(commit: string, keptAs = "refs/lintel/merge-base"): Promise<void> {
     await this.#create();
     const found = await this.#git(["rev-parse", "--verify", "--quiet", `${commit}^{commit}`]);

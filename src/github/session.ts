@@ -11,6 +11,8 @@ export interface Log {
   error(fields: object, message: string): void;
 }
 
+export type Figures = Record<string, number | string>;
+
 export interface Identity {
   /** As REST spells it, such as `lintel[bot]`. */
   readonly login: string;
@@ -20,7 +22,7 @@ export interface Identity {
 /** How jobs reach GitHub: as an App, or with a workflow's token. */
 export interface Access {
   connection(installation: number): Connection;
-  identity(client: GitHubClient): Promise<Identity>;
+  identity(signal: AbortSignal): Promise<Identity>;
   gitToken(installation: number, repository: Repository, refresh: boolean): Promise<string>;
 }
 
@@ -32,10 +34,13 @@ export interface Services {
   readonly rulePacks: readonly string[];
   /** For a fetch and its analysis together. */
   readonly jobSeconds: number;
+  /** After this many, a failure that might still pass is reported as final. */
+  readonly mostAttempts: number;
   trustsRules(repository: Repository): boolean;
   enqueue(job: Job): Promise<void>;
   /** With it, a token that may not write check runs is no failure: the report comes here, with `posted` false. */
   onReport?(report: CheckReport, posted: boolean): void;
+  onAttempt?(job: RepositoryJob, outcome: string, figures: Figures): void;
 }
 
 /** One attempt at one job. */
@@ -49,5 +54,5 @@ export interface Session {
   readonly repo: { readonly owner: string; readonly repo: string };
   readonly log: Log;
   /** Figures for the job's last log line. */
-  readonly figures: Record<string, number | string>;
+  readonly figures: Figures;
 }

@@ -14,7 +14,9 @@ export class EmbeddedQueue implements JobQueue {
   readonly #slots: PQueue;
   /** A lane waits for one of its installation's turns, then for a slot. So a flood waits behind itself. */
   readonly #turns = new Map<string, PQueue>();
-  readonly #scheduled = new Map<string, NodeJS.Timeout>();
+  /** The lanes that are waiting out a delay, waiting for a slot, or running. */
+  readonly #scheduled = new Set<string>();
+  readonly #waiting = new Map<string, NodeJS.Timeout>();
   #worker: { handler: JobHandler; runner: LaneRunner } | undefined;
   #lastOrder = 0;
   #isClosing = false;
@@ -33,6 +35,10 @@ export class EmbeddedQueue implements JobQueue {
     const lane = laneOf(job);
     this.#store.putSync([lane, ++this.#lastOrder], encodeJob(job));
     this.#worker?.runner.announceSuccessor(lane);
+    // A new push may be the cure for whatever the lane is waiting out.
+    const timer = this.#waiting.get(lane);
+    clearTimeout(timer);
+    if (this.#waiting.delete(lane)) this.#scheduled.delete(lane);
     this.#schedule(lane, 0);
   }
 
@@ -51,7 +57,7 @@ export class EmbeddedQueue implements JobQueue {
 
   async close(graceMilliseconds: number): Promise<void> {
     this.#isClosing = true;
-    for (const timer of this.#scheduled.values()) clearTimeout(timer);
+    for (const timer of this.#waiting.values()) clearTimeout(timer);
     await this.#worker?.runner.drain(this.#slots.onIdle(), graceMilliseconds);
     await this.#store.close();
   }
@@ -60,8 +66,12 @@ export class EmbeddedQueue implements JobQueue {
     if (!this.#worker || this.#isClosing || this.#scheduled.has(lane)) return;
     const concurrency = shareOfOneInstallation(this.options);
     const turns = getOrCreate(this.#turns, installationOf(lane), () => new PQueue({ concurrency }));
-    const takeTurn = () => void turns.add(() => this.#slots.add(() => this.#runFirst(lane)));
-    this.#scheduled.set(lane, setTimeout(takeTurn, milliseconds));
+    const takeTurn = () => {
+      this.#waiting.delete(lane);
+      void turns.add(() => this.#slots.add(() => this.#runFirst(lane)));
+    };
+    this.#scheduled.add(lane);
+    this.#waiting.set(lane, setTimeout(takeTurn, milliseconds));
   }
 
   async #runFirst(lane: string): Promise<void> {

@@ -50,6 +50,7 @@ export class RedisQueue implements JobQueue {
     const [lane, id] = [laneOf(job), randomUUID()];
     await commit(this.#redis.multi().hset(JOBS, id, encodeJob(job)).rpush(laneKey(lane), id).publish(ARRIVALS, lane));
     await this.#requestTurn(lane);
+    await this.#wake(lane);
   }
 
   async work(handler: JobHandler): Promise<void> {
@@ -122,6 +123,14 @@ export class RedisQueue implements JobQueue {
         removeOnComplete: true,
       },
     );
+  }
+
+  /** A new push may be the cure for whatever the lane is waiting out. */
+  async #wake(lane: string): Promise<void> {
+    const id = await this.#turns.getDeduplicationJobId(lane);
+    const turn = id ? await this.#turns.getJob(id) : undefined;
+    // It fails when the turn has just come by itself.
+    if (await turn?.isDelayed()) await turn?.promote().catch(() => undefined);
   }
 
   async #takeTurn(runner: LaneRunner, turn: Turn<{ lane: string }>, token: string | undefined): Promise<void> {

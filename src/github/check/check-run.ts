@@ -1,15 +1,15 @@
+import { messageOf } from "../../core/errors.js";
 import { digest } from "../../core/hash.js";
 import { NOT_REPEATABLE } from "../api/client.js";
 import { statusOf } from "../api/errors.js";
 import type { Subject } from "../pull/change.js";
 import type { Session } from "../session.js";
-import { type CheckReport, SUPERSEDED } from "./report.js";
-import { decodeRunId, encodeRunId, type RunId } from "./run-id.js";
+import { type CheckReport, SUPERSEDED, withoutAnnotations } from "./report.js";
+import { decodeRunId, encodeRunId, FAILED, RETRYING, type RunId } from "./run-id.js";
 
 /** Branch protection knows the check by this name, so it never changes. */
 export const CHECK_NAME = "Lintel";
 export const RETRY_BUTTON = { label: "Try again", description: "Review this commit again", identifier: "rerun" };
-export const FAILED = "failed";
 
 const BATCH_SIZE = 50;
 
@@ -58,7 +58,7 @@ export class Check {
 
   static async read(session: Session, subject: Pick<Subject, "head" | "pull" | "queueBase">): Promise<Check> {
     const check = new Check(session, subject);
-    await check.#unlessReadOnly(() => check.#list());
+    await check.refresh();
     return check;
   }
 
@@ -66,8 +66,23 @@ export class Check {
     return this.#runs;
   }
 
-  get isRunning(): boolean {
-    return this.#runs.some((run) => !run.isCompleted);
+  /** This very delivery has had its result. */
+  get hasAnswered(): boolean {
+    return this.#runs.some((run) => run.isCompleted && run.trigger === this.#trigger && run.inputs !== RETRYING);
+  }
+
+  get hasGivenUp(): boolean {
+    const [latest] = this.#runs;
+    return !!latest?.isCompleted && latest.trigger === this.#trigger && latest.inputs === FAILED;
+  }
+
+  get #trigger(): string {
+    return digest(this.session.job.delivery);
+  }
+
+  /** After a fault, what was last sent may or may not have arrived. */
+  async refresh(): Promise<void> {
+    await this.#unlessReadOnly(() => this.#list());
   }
 
   /** Takes over a run that an earlier attempt left unfinished, or creates one. */
@@ -80,19 +95,29 @@ export class Check {
     for (const run of this.#runs.filter(({ isCompleted }) => !isCompleted)) await this.#send(run, SUPERSEDED, {});
   }
 
-  async conclude(report: CheckReport, id: Pick<RunId, "inputs" | "trigger">): Promise<void> {
-    const content = digest(JSON.stringify(report.annotations));
-    await this.#unlessReadOnly(async () => {
-      let run = await this.#unfinishedRun();
-      // Annotations cannot be taken back.
-      if (run.annotations > 0 && run.content !== content) {
-        await this.cancel();
-        run = await this.#unfinishedRun();
-      }
-      await this.#send(run, report, { ...id, content });
-      await this.cancel();
-    });
+  /** Sends nothing when the latest run says the same already. */
+  async conclude(report: CheckReport, inputs: string): Promise<void> {
+    const id = { inputs, trigger: this.#trigger, content: digest(JSON.stringify(report.annotations)) };
+    const [latest] = this.#runs;
+    const isSaid = latest?.isCompleted && latest.inputs === inputs && latest.content === id.content && inputs !== FAILED;
+    if (!isSaid) await this.#unlessReadOnly(() => this.#report(report, id));
+    await this.cancel();
     this.session.services.onReport?.(report, this.#isWritable);
+  }
+
+  async #report(report: CheckReport, id: RunId): Promise<void> {
+    let run = await this.#unfinishedRun();
+    // Annotations cannot be taken back.
+    if (run.annotations > 0 && run.content !== id.content) {
+      await this.cancel();
+      run = await this.#unfinishedRun();
+    }
+    try {
+      await this.#send(run, report, id);
+    } catch (error) {
+      if (statusOf(error) !== 422 || report.annotations.length === 0) throw error;
+      await this.#send(await this.#unfinishedRun(), withoutAnnotations(report, messageOf(error)), id);
+    }
   }
 
   async #list(): Promise<void> {
@@ -131,7 +156,7 @@ export class Check {
         external_id: encodeRunId({ ...this.subject, ...id }),
         output: { title, summary, ...(annotations.length > 0 && { annotations }) },
         ...(isLast && { status: "completed" as const, conclusion }),
-        ...(isLast && report.offersRetry && { actions: [RETRY_BUTTON] }),
+        ...(isLast && report.offersRetry && this.session.identity.appId && { actions: [RETRY_BUTTON] }),
       };
       const updated = { ...run, ...id, annotations: sent + annotations.length, isCompleted: isLast };
       run = await client.once(

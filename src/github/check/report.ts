@@ -86,6 +86,11 @@ export function failureReport(reason: string, willRetry: boolean): CheckReport {
   };
 }
 
+export function withoutAnnotations(report: CheckReport, refusal: string): CheckReport {
+  const summary = blocks(report.summary, `GitHub refused some annotations. It said: ${text(refusal)}`);
+  return { ...report, summary, annotations: [] };
+}
+
 export const SUPERSEDED: CheckReport = {
   conclusion: "cancelled",
   title: "Superseded",

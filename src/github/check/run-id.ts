@@ -2,13 +2,17 @@
 
 const VERSION = "v1";
 
+/** The `inputs` of a run that has no result: for good, or until a later attempt. */
+export const FAILED = "failed";
+export const RETRYING = "retrying";
+
 export interface RunId {
   readonly pull?: number;
   /** Set in the merge queue. */
   readonly queueBase?: string;
-  /** A digest of all that the result follows from. `failed` when there is no result. */
+  /** A digest of all that the result follows from. */
   readonly inputs?: string;
-  /** A digest of the delivery that asked for this run although nothing had changed. */
+  /** A digest of the delivery that this run answers, so that a repeated click or command makes no second one. */
   readonly trigger?: string;
   /** A digest of the annotations, so that a later attempt can tell whether to go on with them. */
   readonly content?: string;

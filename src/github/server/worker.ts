@@ -1,0 +1,59 @@
+import { join } from "node:path";
+import type { Logger } from "probot";
+import { messageOf } from "../../core/errors.js";
+import { AnalyzerPool } from "../../jobs/analysis/pool.js";
+import { claimFreeFolder } from "../../jobs/folder-claim.js";
+import type { JobQueue } from "../../jobs/queue.js";
+import { Workspaces } from "../../jobs/workspaces.js";
+import { runJob } from "../jobs/run-job.js";
+import type { Access, Services } from "../session.js";
+import { type Environment, isTrusted } from "../environment.js";
+import type { Metrics } from "./metrics.js";
+
+export interface WorkerOptions {
+  readonly environment: Environment;
+  readonly rulePacks: readonly string[];
+  readonly access: Access;
+  readonly queue: JobQueue;
+  readonly metrics: Metrics;
+  readonly log: Logger;
+}
+
+/** With the default waits, about an hour. */
+const MOST_ATTEMPTS = 20;
+
+/** Starts to run the queue's jobs in this process. */
+export async function startWorker({ environment, rulePacks, access, queue, metrics, log }: WorkerOptions): Promise<Services> {
+  const analyzers = new AnalyzerPool(environment.LINTEL_ANALYZERS, environment.LINTEL_JOB_MB);
+  analyzers.warmUp();
+  const workspaces = await Workspaces.open(await claimFreeFolder(join(environment.LINTEL_DATA_DIR, "repositories")), {
+    budgetBytes: environment.LINTEL_DISK_MB * 1024 * 1024,
+    beforeDelete: (folder) => analyzers.forget(folder),
+    onError: (error) => log.warn({ reason: messageOf(error) }, "Could not keep the disk budget"),
+  });
+  metrics.gauge("disk_bytes", "What this machine's mirrors and caches take", () => workspaces.bytes);
+  const services: Services = {
+    access,
+    workspaces,
+    analyzers,
+    rulePacks,
+    jobSeconds: environment.LINTEL_JOB_SECONDS,
+    mostAttempts: MOST_ATTEMPTS,
+    trustsRules: (repository) => isTrusted(environment.LINTEL_TRUSTED_REPOS, repository),
+    enqueue: (job) => queue.add(job),
+    onAttempt: (job, outcome, figures) => metrics.countAttempt(job, outcome, figures),
+  };
+  await queue.work({
+    async run(job, context) {
+      if (job.kind === "uninstall") return queue.broadcast(job);
+      const { delivery, kind, installation, repository } = job;
+      const about = { repository: `${repository.owner}/${repository.name}`, pull: "pull" in job ? job.pull : undefined };
+      await runJob(services, job, context, log.child({ delivery, kind, installation, ...about }));
+    },
+    async onBroadcast({ delivery, installation, repositories }) {
+      await workspaces.remove(installation, repositories);
+      log.info({ delivery, installation, repositories }, "Deleted mirrors and caches");
+    },
+  });
+  return services;
+}
