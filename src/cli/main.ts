@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { messageOf, UsageError } from "../core/errors.js";
 import { packageVersion } from "../core/package.js";
 import { printable } from "../reports/printable.js";
+import { addAppCommands } from "./app-commands.js";
 import { EXIT, PathError } from "./exit.js";
 import { addCheckOptions, addSharedOptions, type CommandOptions } from "./options.js";
 import { canonicalArguments, SUPPRESSION_HELP } from "./spellings.js";
@@ -45,6 +46,7 @@ function createProgram(): Command {
       process.exitCode = await (await import("./diff.js")).diff(base, head, options);
     });
 
+  addAppCommands(program);
   return program;
 }
 

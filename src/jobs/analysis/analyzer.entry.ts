@@ -1,0 +1,45 @@
+// The process that reads repositories. It is handed no credential, and answers one request at a time.
+import { messageOf } from "../../core/errors.js";
+import { openCache } from "../../engine/cache.js";
+import { openProject } from "../../engine/open-project.js";
+import { commitSnapshot } from "../../files/commit.js";
+import { MissingBlob, type Snapshot } from "../../files/snapshot.js";
+import { connectBlobReader } from "../../git/blobs.js";
+import { review } from "../../review/review.js";
+import { loadRules } from "../../rules/load.js";
+import type { AnalysisReply, AnalysisRequest, Answers, IssuesRequest, ReviewRequest } from "./messages.js";
+
+/** A mirror holds every file of its commits, so one that is missing means damage, and not a notice. */
+function assertNotLost(snapshot: Snapshot, path: string): void {
+  try {
+    if (snapshot.has(path)) snapshot.bytes(path);
+  } catch (error) {
+    if (error instanceof MissingBlob) throw new Error(`The mirror has lost ${path}`);
+  }
+}
+
+async function answerReview(request: ReviewRequest): Promise<Answers["review"]> {
+  const base = commitSnapshot(request.mirror, request.mergeBase);
+  const head = commitSnapshot(request.mirror, request.head);
+  const rulesFrom = request.baseTip === request.mergeBase ? base : commitSnapshot(request.mirror, request.baseTip);
+  const result = await review(base, head, { ...request.options, rulesFrom });
+  for (const { path } of result.notAnalyzed) for (const side of [base, head]) assertNotLost(side, path);
+  return { review: result, absentPaths: request.askedPaths.filter((path) => !head.has(path)) };
+}
+
+async function answerIssues({ mirror, baseTip, options }: IssuesRequest): Promise<Answers["issues"]> {
+  const project = openProject(commitSnapshot(mirror, baseTip), options, openCache(options.cacheDir));
+  return (await loadRules(project, options)).issues;
+}
+
+process.on("message", (request: AnalysisRequest) => {
+  const reply = (message: AnalysisReply) => process.send?.(message);
+  (request.kind === "review" ? answerReview(request) : answerIssues(request)).then(
+    (answer) => reply({ answer }),
+    (error: unknown) => reply({ error: messageOf(error) }),
+  );
+});
+process.on("disconnect", () => process.exit());
+// A signal to the whole process group must not cut short the jobs that the App is draining.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
+connectBlobReader();
