@@ -1,13 +1,19 @@
 // Reads the Android SDK's api-versions.xml, a class at a time: the whole file takes too long to parse at start-up.
 import { createRequire } from "node:module";
-import type * as Saxes from "saxes";
+import type * as FastXml from "fast-xml-parser";
 import { lazy } from "../../core/collections.js";
 import type { ClassInfo, FieldInfo, FunctionInfo, TypeText } from "../../summaries/declarations.js";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 type Levels = Pick<ClassInfo, "since" | "extensions" | "isDeprecated">;
 
-const saxes = lazy(() => createRequire(import.meta.url)("saxes") as typeof Saxes);
+/** An element: its children under its name, and its attributes under `:@`. */
+type Element = Readonly<Record<string, readonly Element[] | undefined>> & { readonly ":@"?: Attributes };
+
+const parser = lazy(() => {
+  const { XMLParser } = createRequire(import.meta.url)("fast-xml-parser") as typeof FastXml;
+  return new XMLParser({ preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: "" });
+});
 
 const PRIMITIVES: Readonly<Record<string, string>> = {
   B: "byte",
@@ -54,24 +60,21 @@ function levelsOf({ since, sdks, deprecated }: Attributes): Levels {
 }
 
 function parseClass(name: string, xml: string): ClassInfo {
-  let levels: Levels = {};
+  const [root] = parser().parse(xml) as Element[];
   const members: (FunctionInfo | FieldInfo)[] = [];
   const supertypes: string[] = [];
   const supertypesSince: Record<string, number> = {};
-  const parser = new (saxes().SaxesParser)({ fragment: true, xmlns: false });
-  parser.on("error", () => undefined);
-  parser.on("opentag", (tag) => {
-    const attributes: Attributes = tag.attributes;
+  for (const child of root?.class ?? []) {
+    const attributes = child[":@"] ?? {};
     const text = attributes.name ?? "";
-    if (tag.name === "class") levels = levelsOf(attributes);
-    else if (tag.name === "field") members.push({ kind: "field", name: text, ...levelsOf(attributes) });
-    else if (tag.name === "method") members.push({ ...methodOfDescriptor(text), ...levelsOf(attributes) });
-    else if (tag.name === "extends" || tag.name === "implements") {
+    if (child.field) members.push({ kind: "field", name: text, ...levelsOf(attributes) });
+    else if (child.method) members.push({ ...methodOfDescriptor(text), ...levelsOf(attributes) });
+    else if (child.extends ?? child.implements) {
       supertypes.push(qualifiedName(text));
       if (attributes.since) supertypesSince[qualifiedName(text)] = Number(attributes.since);
     }
-  });
-  parser.write(xml).close();
+  }
+  const levels = levelsOf(root?.[":@"] ?? {});
   const simpleName = name.slice(name.lastIndexOf(".") + 1);
   return { kind: "class", name: simpleName, form: "class", since: 1, ...levels, supertypes, supertypesSince, members };
 }
@@ -81,7 +84,10 @@ export class ApiVersions {
   readonly #xmlByClass = new Map<string, string>();
 
   constructor(xml: string) {
-    for (const element of xml.split(/(?=<class\s)/).slice(1)) {
+    for (const element of xml
+      .replace(/<\/api>\s*$/, "")
+      .split(/(?=<class\s)/)
+      .slice(1)) {
       const name = /\sname="([^"]+)"/.exec(element)?.[1];
       if (name) this.#xmlByClass.set(qualifiedName(name), element);
     }
