@@ -95,7 +95,9 @@ function checkRegion(folder: ResourceFolder, { language, region }: Locale, conte
   // XA and XB are the pseudolocales.
   if (!usual || usual.includes(region) || region.startsWith("X") || !Object.values(shortRegions).includes(region))
     return;
-  if (usual.length > MAX_REGIONS_NAMED && region !== language.toUpperCase()) return;
+  // 001 is the world: Esperanto and its like belong to no region.
+  const isWidespread = usual.length > MAX_REGIONS_NAMED || new Intl.Locale(language).maximize().region === "001";
+  if (isWidespread && region !== language.toUpperCase()) return;
   const hint =
     usual.length > MAX_REGIONS_NAMED
       ? ""

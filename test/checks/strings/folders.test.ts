@@ -21,7 +21,9 @@ cases([LocaleFolder, WrongRegion, UseAlpha2, InvalidResourceFolder], {
   "reports a long language code": reported("b+deu", "`de`"),
   "reports a long region code": reported("b+de+AUT", "`AT`"),
   "reports qualifiers that are misspelt or out of order": reported("de-DE land-de nite v21-night", "`values-land-de`"),
-  "spares locales as translators write them": folders("iw fil en-rXA en-rDE pt-rBR b+sr+Latn b+es+419 b+de+DE+1996"),
+  "spares locales as translators write them": folders(
+    "iw fil eo-rUY en-rXA en-rDE pt-rBR b+sr+Latn b+es+419 b+de+DE+1996",
+  ),
   "spares every kind of qualifier in order": folders(
     "mcc310-mnc4-de-ldrtl-sw600dp-w720dp-h400dp-large-long-round-land-car-night-xhdpi-v26",
   ),
