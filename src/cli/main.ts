@@ -9,15 +9,14 @@ import { EXIT, PathError } from "./exit.js";
 import { addCheckOptions, addSharedOptions, type CommandOptions } from "./options.js";
 import { canonicalArguments, SUPPRESSION_HELP } from "./spellings.js";
 
+const MORE_HELP = "`lintel --help suppress` tells how to silence an incident.";
+
 function createProgram(): Command {
   const program = new Command("lintel")
     .description("Android Lint for pull requests, without the build.")
     .version(`lintel ${packageVersion()}`, "--version", "print the version")
     .helpOption("-h, --help", "print this help")
-    .addHelpText(
-      "after",
-      "\n`lintel check --help` lists the flags. `lintel --help suppress` tells how to silence an incident.",
-    )
+    .addHelpText("after", ({ command }) => `\n${command.commands[0]?.helpInformation()}\n${MORE_HELP}`)
     .enablePositionalOptions()
     .configureOutput({
       outputError: (text) =>

@@ -3,7 +3,7 @@ import type { Issue } from "../api/issue.js";
 import { getOrCreate } from "../core/collections.js";
 import { digest } from "../core/hash.js";
 import type { Silence } from "../core/incident.js";
-import type { Severity } from "../core/severity.js";
+import { isError, type Severity } from "../core/severity.js";
 import type { Module } from "../project/model.js";
 import { type Choices, type Verdict, verdictOf } from "./choices.js";
 import type { FileConfiguration } from "./model.js";
@@ -24,6 +24,8 @@ interface Outcome {
 
 /** Too slow for `-Wall` to turn on. */
 const ONLY_BY_NAME = "WrongThreadInterprocedural";
+/** Android Lint has these as errors, so whoever drops its warnings still hears of a file that was not checked. */
+const SURVIVE_NOWARN = new Set(["ParserError", "LintError"]);
 
 function chosenSeverity({ choices, tables, switches }: Layers, issue: Issue): Outcome {
   const verdicts: Verdict[] = [
@@ -44,7 +46,8 @@ function outcomeOf(layers: Layers, issue: Issue): Outcome {
   const severity = chosen.severity === "warning" && warningsAsErrors?.value ? "error" : chosen.severity;
   if (severity === undefined) return chosen;
   if (fatalOnly?.value && severity !== "fatal") return { whyOff: fatalOnly.source };
-  if (ignoreWarnings?.value && severity !== "fatal" && severity !== "error") return { whyOff: ignoreWarnings.source };
+  if (ignoreWarnings?.value && !isError(severity) && !SURVIVE_NOWARN.has(issue.id))
+    return { whyOff: ignoreWarnings.source };
   return { severity };
 }
 

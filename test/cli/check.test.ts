@@ -20,7 +20,7 @@ const gradleProject = (lint: string, files = {}) =>
 describe("exit codes", () => {
   it.each<[string[], number, RegExp]>([
     [[], 2, /Usage/],
-    [["-?"], 4, /Usage/],
+    [["-?"], 4, /Usage[^]*diff[^]*--baseline/],
     [["--help", "suppress"], 4, /tools:ignore/],
     [["--version"], 0, /^lintel \d/],
     [["check", "gone"], 3, /^lintel: no such file or folder: gone\n$/],

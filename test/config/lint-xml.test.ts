@@ -224,3 +224,8 @@ it("keeps a configuration's key when lines shift, and changes it with a rule", (
   expect(keyOf(`\n\n${rule("Probe", "error")}`)).toBe(keyOf(rule("Probe", "error")));
   expect(keyOf(rule("Probe", "fatal"))).not.toBe(keyOf(rule("Probe", "error")));
 });
+
+it("still tells of a file that was not checked when warnings are dropped", () => {
+  const files = { "res/layout/a.xml": "<a>", "res/layout/b.xml": views('probe="a"') };
+  expect(probe(files, { ignoreWarnings: true }).incidents.map(({ id }) => id)).toEqual(["ParserError"]);
+});
