@@ -1,0 +1,136 @@
+import { defineDetector, defineIssue, type GradleContext } from "../../api/index.js";
+import { catalogLibraries, isCatalog } from "./catalogs.js";
+import { type Coordinate, declaredLibraries, dependingOn, idOf, isForTests, isPackaged } from "./declarations.js";
+
+export const GradleDynamicVersion = defineIssue({
+  id: "GradleDynamicVersion",
+  brief: "Dependency with `+` in its version",
+  category: "Correctness",
+  priority: 4,
+  severity: "warning",
+  androidSpecific: false,
+  explanation: `
+    With \`+\`, Gradle takes the newest version that it can find. The same commit then builds differently from one day
+    or machine to the next, and you may ship code that you never tested. Name the version.
+  `,
+  example: {
+    path: "build.gradle",
+    bad: dependingOn(`implementation "com.squareup.okio:okio:3.+"`),
+    good: dependingOn(`implementation "com.squareup.okio:okio:3.9.0"`),
+  },
+});
+
+export const KaptUsageInsteadOfKsp = defineIssue({
+  id: "KaptUsageInsteadOfKsp",
+  brief: "kapt for a processor that supports KSP",
+  category: "Performance",
+  priority: 4,
+  severity: "warning",
+  explanation: `
+    kapt generates Java stubs for all Kotlin code before a processor can run, which takes a large share of a build.
+    This library also has a processor for KSP, which reads Kotlin directly. Apply the \`com.google.devtools.ksp\` plugin
+    and declare it with \`ksp\`.
+  `,
+  example: {
+    path: "build.gradle",
+    bad: dependingOn(`kapt "androidx.room:room-compiler:2.6.1"`),
+    good: dependingOn(`ksp "androidx.room:room-compiler:2.6.1"`),
+  },
+});
+
+export const DuplicatePlatformClasses = defineIssue({
+  id: "DuplicatePlatformClasses",
+  brief: "Library that repeats classes of Android",
+  category: "Correctness",
+  priority: 8,
+  severity: "fatal",
+  explanation: `
+    Android has classes of the same names as this library's, and on a device its own come first. The app compiles
+    against one version and runs with another, which ends in \`NoSuchMethodError\` and the like. Use what the platform
+    offers, another library, or a copy that is moved to a different package. Unit tests may keep it.
+  `,
+  limits: "Such a library is not seen when another library brings it in.",
+  example: {
+    path: "build.gradle",
+    bad: dependingOn(`implementation "org.json:json:20240303"`),
+    good: dependingOn(`testImplementation "org.json:json:20240303"`),
+  },
+});
+
+/** From a processor for kapt to its counterpart, which is often the same artifact. */
+const KSP_PROCESSORS = new Map([
+  ...[
+    "androidx.room:room-compiler",
+    "com.squareup.moshi:moshi-kotlin-codegen",
+    "com.airbnb.android:epoxy-processor",
+    "com.airbnb.android:paris-processor",
+    "com.airbnb:deeplinkdispatch-processor",
+    "com.github.liujingxing.rxhttp:rxhttp-compiler",
+    "se.ansman.kotshi:compiler",
+  ].map((id) => [id, id] as const),
+  ["com.github.bumptech.glide:compiler", "com.github.bumptech.glide:ksp"],
+]);
+
+const IN_THE_PLATFORM = new Set([
+  "com.google.android:android",
+  "commons-logging:commons-logging",
+  "org.apache.httpcomponents:httpclient",
+  "org.json:json",
+  "org.khronos:opengl-api",
+  "xerces:xmlParserAPIs",
+  "xpp3:xpp3",
+]);
+
+/** Data binding needs kapt anyway, so moving one processor would run both tools. */
+function usesDataBinding({ module }: GradleContext): boolean {
+  return Object.entries(module.android).some(
+    ([key, value]) => /^(buildFeatures\.)?dataBinding(\.(is)?enabled?)?$/i.test(key) && value === true,
+  );
+}
+
+function dynamicVersionMessage(library: Coordinate): string | undefined {
+  if (!library.version?.endsWith("+")) return undefined;
+  return `\`${idOf(library)}:${library.version}\` may change from one build to the next; name a version`;
+}
+
+export const libraryChoices = defineDetector({
+  issues: [GradleDynamicVersion, KaptUsageInsteadOfKsp, DuplicatePlatformClasses],
+  gradle: {
+    statements: {
+      "*"(statement, context) {
+        for (const library of declaredLibraries(statement, context)) {
+          const { range, configuration, catalogKey } = library;
+          const id = idOf(library);
+          const dynamic = catalogKey === undefined && dynamicVersionMessage(library);
+          if (dynamic) context.report(GradleDynamicVersion, range, dynamic);
+          const processor = configuration.startsWith("kapt") && KSP_PROCESSORS.get(id);
+          if (processor && !isForTests(library) && !usesDataBinding(context)) {
+            context.report(
+              KaptUsageInsteadOfKsp,
+              range,
+              `\`${processor}\` runs under KSP, which builds faster than kapt`,
+            );
+          }
+          // A multiplatform module's other targets may need it.
+          const isForOtherTarget = statement.blocks.some((block) => /^(jvm|desktop)/.test(block));
+          if (IN_THE_PLATFORM.has(id) && isPackaged(library) && !isForOtherTarget) {
+            context.report(
+              DuplicatePlatformClasses,
+              range,
+              `\`${library.artifact}\` defines classes that Android has too`,
+            );
+          }
+        }
+      },
+    },
+  },
+  other: {
+    applies: isCatalog,
+    file(context) {
+      for (const library of catalogLibraries(context.source.content)) {
+        const dynamic = dynamicVersionMessage(library);
+        if (dynamic) context.report(GradleDynamicVersion, library.range, dynamic);
+      }
+    },
+  },
+});
