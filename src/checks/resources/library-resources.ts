@@ -7,19 +7,36 @@ interface PrivateResources {
   readonly keys: RegExp;
 }
 
+const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join("|")})$`);
+
+// Projects use `m3_` and `design_` for resources of their own, so those count only before a component's name.
+const MATERIAL_COMPONENTS =
+  "appbar|badge|bottom_nav|bottom_navigation|bottom_sheet|btn|card|chip|comp|fab|navigation|ref|snackbar|sys|tab";
+
 const PRIVATE_RESOURCES: readonly PrivateResources[] = [
-  { library: "androidx.appcompat:appcompat", keys: /^\w+\/abc_/ },
+  { library: "androidx.appcompat:appcompat", keys: anyOf("\\w+/abc_\\w+") },
   {
     library: "com.google.android.material:material",
-    keys: /^(?!id\/|attr\/)\w+\/(mtrl|m3|design)_|^string\/(character_counter_(pattern|content_description)|(clear_text_end_icon|password_toggle|error_icon|exposed_dropdown_menu)_content_description|path_password_\w+)$/,
+    keys: anyOf(
+      `(?!id/|attr/)\\w+/(mtrl|(m3|design)_(${MATERIAL_COMPONENTS}))_\\w+`,
+      "string/(character_counter_pattern|path_password_\\w+)",
+      "string/(character_counter|clear_text_end_icon|password_toggle|error_icon|exposed_dropdown_menu)_content_description",
+    ),
   },
   {
     library: "androidx.compose.ui:ui",
-    keys: /^string\/(selected|not_selected|tab|switch_role|in_progress|indeterminate|template_percent|navigation_menu|close_drawer|close_sheet|default_error_message|default_popup_window_title|dropdown_menu|range_start|range_end)$/,
+    keys: anyOf(
+      "string/(selected|not_selected|tab|switch_role|in_progress|indeterminate|template_percent|range_start|range_end)",
+      "string/(navigation_menu|close_drawer|close_sheet|default_error_message|default_popup_window_title|dropdown_menu)",
+    ),
   },
   {
     library: "androidx.biometric",
-    keys: /^(dimen\/fingerprint_icon_size|color\/biometric_error_color|layout\/fingerprint_dialog_layout|string\/fingerprint_(dialog_touch_sensor|not_recognized|error_(hw_not_available|hw_not_present|lockout|no_fingerprints|user_canceled)))$/,
+    keys: anyOf(
+      "dimen/fingerprint_icon_size|color/biometric_error_color|layout/fingerprint_dialog_layout",
+      "string/fingerprint_(dialog_touch_sensor|not_recognized)",
+      "string/fingerprint_error_(hw_not_available|hw_not_present|lockout|no_fingerprints|user_canceled)",
+    ),
   },
 ];
 
@@ -29,13 +46,14 @@ export function privateOwnersOf(key: string): string[] {
 }
 
 /** Names that a library looks up in the application, or that replace a library's own by being defined. */
-const READ_BY_LIBRARIES = [
-  /^string\/(google_(app_id|api_key|crash_reporting_api_key|storage_bucket)|gcm_defaultSenderId|default_web_client_id|firebase_database_url|project_id)$/,
-  /^(string|bool|integer)\/(ga_(trackingId|autoActivityTracking|reportUncaughtExceptions)|com_(crashlytics|google_firebase|braze|appboy)_\w+)$/,
-  /^array\/android_wear_capabilities$/,
-  /^\w+\/(abc|mtrl|exo|leak_canary)_/,
-];
+const READ_BY_LIBRARIES = anyOf(
+  "string/google_(app_id|api_key|crash_reporting_api_key|storage_bucket)",
+  "string/(gcm_defaultSenderId|default_web_client_id|firebase_database_url|project_id)",
+  "\\w+/(ga_(trackingId|autoActivityTracking|reportUncaughtExceptions)|com_(crashlytics|google_firebase|braze)_\\w+)",
+  "array/android_wear_capabilities",
+  "\\w+/(abc|mtrl|exo|leak_canary)_\\w+",
+);
 
 export function isReadByLibrary(key: string): boolean {
-  return READ_BY_LIBRARIES.some((keys) => keys.test(key));
+  return READ_BY_LIBRARIES.test(key);
 }
