@@ -10,7 +10,7 @@ export interface Look {
   readonly hasColour?: boolean;
 }
 
-/** Four times the largest icon that a store asks for. */
+/** Four times the icon that Google Play asks for. */
 const MOST_PIXELS = 1024 * 1024;
 const FAINT = 32;
 /** Between the channels of a pixel that still reads as grey. */
@@ -42,7 +42,7 @@ function lookOfPixels({ width, height, data }: pngjs.PNG): Look {
     inCorners++;
     if (isVisible) filledInCorners++;
   }
-  return { fillsSquare, hasColour, fillsCorners: filledInCorners > inCorners / 10 };
+  return { fillsSquare, hasColour, fillsCorners: filledInCorners > inCorners / 50 };
 }
 
 /** The only fact that decodes pixels: ask it of the few icons that need it. */

@@ -107,16 +107,21 @@ function buildsOf(contexts: readonly ModuleContext[]): Set<ModuleContext>[] {
 }
 
 function report(context: ModuleContext, key: string, definitions: readonly ResourceDefinition[]): void {
-  const [first] = definitions.toSorted((a, b) => compareText(a.folder.name, b.folder.name));
+  // A bitmap before XML, and the default configuration before others.
+  const [first, ...others] = definitions.toSorted(
+    (a, b) => compareText(a.file.kind, b.file.kind) || compareText(a.folder.name, b.folder.name),
+  );
   if (!first) return;
   const message = `Nothing uses \`R.${key.replace("/", ".")}\``;
   const element = first.folder.type === "raw" ? undefined : first.element;
   if (!element || first.isFile) {
-    context.report(issueFor(first.type), element ?? first.file, message);
+    context.report(issueFor(first.type), element ?? first.file, message, {
+      secondary: others.map(({ file }) => ({ at: file })),
+    });
     return;
   }
   const id = element.attributes.find(({ value }) => value === `@+id/${first.name}`);
-  const fix = definitions.length === 1 ? unsafe(id ? removeAttribute(id) : removeElement(element)) : undefined;
+  const fix = others.length === 0 ? unsafe(id ? removeAttribute(id) : removeElement(element)) : undefined;
   context.report(issueFor(first.type), id ?? element.attribute("name") ?? element, message, { fix });
 }
 

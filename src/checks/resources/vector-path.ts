@@ -1,6 +1,7 @@
 import {
   defineDetector,
   defineIssue,
+  type ModuleInfo,
   replace,
   resolveValue,
   type XmlAttribute,
@@ -16,6 +17,8 @@ export const VectorPath = defineIssue({
   explanation: `
     A vector's paths are parsed and drawn on the device, so a very long one delays the frame that first shows it.
     Round its numbers to fewer decimals, drop detail that is too small to see, or ship the picture as a bitmap.
+
+    A path is long from 3,000 characters, or from 800 in a project without the Android Gradle plugin 8.11 or later.
   `,
 });
 
@@ -37,24 +40,34 @@ export const InvalidVectorPath = defineIssue({
   },
 });
 
-const LONG_PATH = 800;
 const READS_ANY_NUMBER = 23;
-const SCIENTIFIC = /(?<!\d)(\d*\.\d+|\d+)[eE]([-+]?\d{1,2})(?!\d)/g;
+const NUMBER = /(\d+(?:\.\d*)?|\.\d+)(?:[eE]([-+]?\d+))?/g;
 
-function writtenOut(number: string, digits: string, exponent: string): string {
-  const decimals = (digits.split(".")[1]?.length ?? 0) - Number(exponent);
-  return Number(number).toFixed(Math.min(Math.max(decimals, 0), 100));
+/** Android Lint raised its limit with the Gradle plugin 8.11. A team gets the one that it is used to. */
+function longPathIn({ isGradle, pluginVersion = "" }: ModuleInfo): number {
+  const [major = Infinity, minor = 0] = pluginVersion.match(/\d+/g)?.map(Number) ?? [];
+  return isGradle && (major > 8 || (major === 8 && minor >= 11)) ? 3000 : 800;
+}
+
+function withoutExponents(path: string): string {
+  return path.replace(NUMBER, (number, digits: string, exponent: string | undefined, at: number) => {
+    if (exponent === undefined) return number;
+    const decimals = (digits.split(".")[1]?.length ?? 0) - Number(exponent);
+    // A number that began with its point must not run into the one before it.
+    const space = /[\d.]/.test(path.charAt(at - 1)) ? " " : "";
+    const plain = Number(number).toFixed(Math.min(Math.max(decimals, 0), 100));
+    // Nor may one that follows, with a point of its own, run into a whole number.
+    return space + plain + (path[at + number.length] === "." ? " " : "");
+  });
 }
 
 function checkNumbers(attribute: XmlAttribute, path: string, context: XmlContext): void {
   const level = Math.max(context.module.minSdk ?? Infinity, context.file.folder?.version ?? 1);
-  const number = level < READS_ANY_NUMBER ? path.match(SCIENTIFIC)?.[0] : undefined;
+  if (level >= READS_ANY_NUMBER || !/e/i.test(path)) return;
+  const number = path.match(NUMBER)?.find((each) => /e/i.test(each));
   if (number === undefined) return;
   const written = context.textOf(attribute.valueRange);
-  // The space keeps a number that began with its point from joining the one before it.
-  const mended = written.replace(SCIENTIFIC, (whole, digits: string, exponent: string, at: number) =>
-    (/\d/.test(written.charAt(at - 1)) ? " " : "").concat(writtenOut(whole, digits, exponent)),
-  );
+  const mended = withoutExponents(written);
   const fix = mended === written ? undefined : replace(attribute.valueRange, mended, "Write the numbers out");
   context.report(InvalidVectorPath, attribute, `Devices before API 23 can crash on the number \`${number}\``, { fix });
 }
@@ -68,7 +81,7 @@ export const vectorPath = defineDetector({
         const path = attribute.value.startsWith("@") ? resolveValue(attribute.value, context.module) : attribute.value;
         if (path === undefined) return;
         checkNumbers(attribute, path, context);
-        if (path.length < LONG_PATH) return;
+        if (path.length < longPathIn(context.module)) return;
         context.report(
           VectorPath,
           attribute,

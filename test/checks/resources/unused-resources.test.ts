@@ -1,5 +1,6 @@
+import { expect, it } from "vitest";
 import { UnusedIds, UnusedResources } from "../../../src/checks/resources/unused-resources.js";
-import { cases, gradle, image, java, kotlin, layout, project, source, values, xml } from "../../support/cases.js";
+import { cases, gradle, image, java, kotlin, layout, lint, project, source, values, xml } from "../../support/cases.js";
 
 const strings = (used: string, unused = "", path?: string) =>
   values(
@@ -58,8 +59,6 @@ cases(UnusedResources, {
       kotlin("src/C.kt", `import shop.R.string\ntypealias Words = shop.R.string\nval y = string.d`),
       kotlin("src/D.kt", `val z = Words.e + Other.f`),
     ],
-    // The mode cannot rename an import that is only ever a qualifier of generated code.
-    skipModes: ["import-aliases"],
   },
   "follows view binding and binding expressions": [
     kotlin(`val binding = HomeRowBinding.inflate(inflater)`),
@@ -95,7 +94,10 @@ cases(UnusedResources, {
     java(`class Texts { int find(String name) { return resources.getIdentifier(name, "string", pkg); } }`),
     kotlin(`val ids = listOf(find("welcome"), find("planet_" + planet))`),
   ],
-  "keeps a type that is read by reflection": [source("res/raw/a.ogg", "a"), kotlin(`val all = R.raw::class.java.fields`)],
+  "keeps a type that is read by reflection": [
+    source("res/raw/a.ogg", "a"),
+    kotlin(`val all = R.raw::class.java.fields`),
+  ],
   "follows addresses in code and in pages": [
     kotlin(`val page = "file:///android_res/raw/help.html"`),
     source("res/raw/help.html", `<link href="look.css">`),
@@ -105,11 +107,6 @@ cases(UnusedResources, {
   "spares what libraries read or are meant to lose": values(
     `<string name="google_app_id">1</string><dimen name="tab_height" tools:override="true">1dp</dimen>`,
   ),
-  "counts what a file that does not parse names": [
-    strings("title"),
-    layout(`<TextView android:text="@string/title"`),
-    kotlin(`val id = R.layout.main`),
-  ],
   "says nothing when a file cannot be read": [strings("title"), source("src/Big.kt", Buffer.alloc(9 << 20, " "))],
   "counts tests, other variants and the build script": {
     projects: [
@@ -132,7 +129,10 @@ cases(UnusedResources, {
     ],
   },
   "keeps applications apart": {
-    projects: [project("phone", strings("", "title")), project("watch", strings("title"), kotlin(`val a = R.string.title`))],
+    projects: [
+      project("phone", strings("", "title")),
+      project("watch", strings("title"), kotlin(`val a = R.string.title`)),
+    ],
   },
   "with checkDependencies, reports what no application uses of a library": {
     projects: ((core) => [
@@ -142,17 +142,32 @@ cases(UnusedResources, {
         gradle(`plugins { id 'com.android.application' }\nandroid { lint { checkDependencies = true } }`),
       ).dependsOn(core),
       project("watch", kotlin(`val a = core.R.string.time`)).dependsOn(core),
-    ])(project("core", strings("call time offered", "old"), values(`<public type="string" name="offered" />`, "res/values/public.xml"))),
+    ])(
+      project(
+        "core",
+        strings("call time offered", "old"),
+        values(`<public type="string" name="offered" />`, "res/values/public.xml"),
+      ),
+    ),
   },
   "reports in a library when the option says so": {
     projects: [
       project(
         "core",
         strings("", "old"),
-        source("lint.xml", `<lint><issue id="UnusedResources"><option name="skip-libraries" value="false" /></issue></lint>`),
+        source(
+          "lint.xml",
+          `<lint><issue id="UnusedResources"><option name="skip-libraries" value="false" /></issue></lint>`,
+        ),
       ).type("library"),
     ],
   },
+});
+
+it("counts what a file that does not parse names", () => {
+  const files = [strings("title"), layout(`<TextView android:text="@string/title"`), kotlin(`val id = R.layout.main`)];
+  const { incidents } = lint().files(files).issues(UnusedResources).allowSyntaxErrors().run();
+  expect(incidents.map(({ id }) => id)).toEqual(["ParserError"]);
 });
 
 cases(UnusedIds, {

@@ -1,15 +1,21 @@
 import { InvalidVectorPath, VectorPath } from "../../../src/checks/resources/vector-path.js";
 import { VectorDrawableCompat, VectorRaster } from "../../../src/checks/resources/vector-support.js";
-import { app, cases, layout, values, xml } from "../../support/cases.js";
+import { app, cases, gradle, layout, values, xml } from "../../support/cases.js";
 
 const vector = (content: string, folder = "drawable") => xml(`res/${folder}/star.xml`, `<vector>${content}</vector>`);
 const SUPPORT = "defaultConfig { vectorDrawables.useSupportLibrary = true }";
 
 cases(VectorPath, {
   "reports from 800 characters on": {
-    files: vector(`<path [|android:pathData="${"h1".repeat(400)}"|] /><path android:pathData="${"h1".repeat(399)}z" />`),
+    files: vector(
+      `<path [|android:pathData="${"h1".repeat(400)}"|] /><path android:pathData="${"h1".repeat(399)}z" />`,
+    ),
     says: "800 characters",
   },
+  "allows more under a recent Gradle plugin": [
+    gradle(`plugins { id 'com.android.application' version '8.13.0' }`),
+    vector(`<path [|android:pathData="${"h1".repeat(1500)}"|] /><path android:pathData="${"h1".repeat(1499)}" />`),
+  ],
   "follows a reference": [
     vector(`<clip-path [|android:pathData="@string/long"|] /><path android:pathData="@string/unknown" />`),
     values(`<string name="long">${"h1".repeat(500)}</string>`),
@@ -25,9 +31,15 @@ cases(InvalidVectorPath, {
 });
 
 cases(VectorRaster, {
-  "reports one side that is too large": xml("res/drawable/a.xml", `<vector android:width="200dp" [|android:height="201dp"|] />`),
+  "reports one side that is too large": xml(
+    "res/drawable/a.xml",
+    `<vector android:width="200dp" [|android:height="201dp"|] />`,
+  ),
   "reports what generated bitmaps lose": {
-    files: [app({ minSdk: 19 }), vector(`<[|clip-path|] /><path [|android:fillColor="?attr/tint"|] [|android:trimPathEnd="0"|] />`)],
+    files: [
+      app({ minSdk: 19 }),
+      vector(`<[|clip-path|] /><path [|android:fillColor="?attr/tint"|] [|android:trimPathEnd="0"|] />`),
+    ],
     says: "API < 21",
   },
   "takes a fill type to need API 24": {
@@ -40,10 +52,22 @@ cases(VectorRaster, {
 
 cases(VectorDrawableCompat, {
   "asks for srcCompat with the setting": {
-    files: [app({ minSdk: 19, android: SUPPORT }), vector(""), layout(`<ImageView [|android:src="@drawable/star"|] />`)],
+    files: [
+      app({ minSdk: 19, android: SUPPORT }),
+      vector(""),
+      layout(`<ImageView [|android:src="@drawable/star"|] />`),
+    ],
     fixed: `app:srcCompat="@drawable/star"`,
   },
-  "asks for the setting with srcCompat": [app({ minSdk: 19 }), vector(""), layout(`<ImageView [|app:srcCompat="@drawable/star"|] />`)],
+  "asks for the setting with srcCompat": [
+    app({ minSdk: 19 }),
+    vector(""),
+    layout(`<ImageView [|app:srcCompat="@drawable/star"|] />`),
+  ],
   "spares minSdk 21": [app(), vector(""), layout(`<ImageView app:srcCompat="@drawable/star" />`)],
-  "spares other drawables": [app({ minSdk: 19 }), xml("res/drawable/box.xml", `<shape />`), layout(`<ImageView app:srcCompat="@drawable/box" />`)],
+  "spares other drawables": [
+    app({ minSdk: 19 }),
+    xml("res/drawable/box.xml", `<shape />`),
+    layout(`<ImageView app:srcCompat="@drawable/box" />`),
+  ],
 });

@@ -4,6 +4,8 @@ import { type CodeText, splitCode } from "./code-text.js";
 import { keyOf } from "./uses.js";
 
 const MAX_CALL_LENGTH = 1000;
+/** A string, by itself or as a format. */
+const WRITTEN_OUT = /^(?:String\s*\.format\((?:[\w.()]+,)?[\s(]*)?"(\d+)"(?:$|[,)]|\.format\()/;
 
 /** Splits at a separator outside brackets, up to the first bracket that closes and was not opened. */
 function splitOutsideBrackets(code: string, separator: string): string[] {
@@ -23,11 +25,12 @@ function splitOutsideBrackets(code: string, separator: string): string[] {
 
 /** The text of a concatenation, with `*` for what is not written out. */
 function patternOf(expression: string, strings: CodeText["strings"]): string {
-  return splitOutsideBrackets(expression, "+")
-    .map((operand) => /^(?:String\s*\.format\((?:[\w.()]+,)?\s*)?"(\d+)"(?:$|,|\.format\()/.exec(operand)?.[1])
-    .map((index) => (index === undefined ? "*" : strings[Number(index)]))
-    .join("")
-    .replace(/\*+/g, "*");
+  const operands = splitOutsideBrackets(expression, "+").map((operand) => {
+    if (operand.startsWith("(")) return patternOf(operand.slice(1), strings);
+    const index = WRITTEN_OUT.exec(operand)?.[1];
+    return index === undefined ? "*" : strings[Number(index)];
+  });
+  return operands.join("").replace(/\*+/g, "*");
 }
 
 /** A key or a pattern for each lookup. Its name is `*` when nothing of it is written in the call. */
