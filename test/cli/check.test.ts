@@ -78,6 +78,21 @@ it("applies safe fixes in the file's own encoding, and reports what remains", ()
   expect(lintel(dir, args).status).toBe(0);
 });
 
+it("ranks --override-config over the project's lint.xml, and that over --config", () => {
+  const rule = (severity: string) => `<lint><issue id="HardcodedText" severity="${severity}"/></lint>`;
+  const dir = temporaryFolder({ [MAIN]: buttons("A"), "lint.xml": rule("informational"), "team.xml": rule("error") });
+  const statuses = ["--config", "--override-config"].map(
+    (flag) => lintel(dir, [".", ...ONLY, flag, "team.xml"]).status,
+  );
+  expect(statuses).toEqual([0, 1]);
+});
+
+it("links the HTML report to a source browser, and writes it into a folder", () => {
+  const out = temporaryFolder();
+  lintel(plain, [".", ...ONLY, "--html", out, "--url", ".=https://example.com/tree"]);
+  expect(readFileSync(join(out, "index.html"), "utf8")).toContain(`href="https://example.com/tree/${MAIN}#L2"`);
+});
+
 it("colours only when asked or on a terminal", () => {
   expect(lintel(plain, [".", ...ONLY], { FORCE_COLOR: "1" }).stdout).toContain("\x1b[33mWarning:");
 });

@@ -1,8 +1,9 @@
 import iconv from "iconv-lite";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { defineDetector, defineIssue } from "../../src/api/index.js";
 import { hardcodedText } from "../../src/checks/layouts/hardcoded-text.js";
 import { LIMITS } from "../../src/core/limits.js";
+import { parseXml } from "../../src/syntax/xml/parse.js";
 import { places, probe, Probe, views } from "../support/probes.js";
 
 const MAIN = "res/layout/main.xml";
@@ -104,4 +105,27 @@ it("loses only a failing detector's results, for that file alone", () => {
   });
   const { incidents } = probe({ [MAIN]: views('probe="a"'), "res/layout/other.xml": views() }, {}, fragile);
   expect(places(incidents)).toEqual([`LintError ${MAIN}`, "Fragile res/layout/other.xml:1", `Probe ${MAIN}:2`]);
+});
+
+it("refuses a file whose checks run past the time limit, and goes on to the next", () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  const slow = defineDetector({
+    issues: [defineIssue({ ...Probe, id: "Slow", aliases: [] })],
+    xml: { attributes: { slow: () => void (now += LIMITS.fileMilliseconds) } },
+  });
+  const files = { "res/layout/a.xml": views(...Array(1000).fill('slow="a" probe="a"')), [MAIN]: views('probe="a"') };
+  const { incidents } = probe(files, {}, slow);
+  expect(places(incidents)).toEqual(["LintError res/layout/a.xml", `Probe ${MAIN}:2`]);
+  expect(incidents[0]?.message).toContain("30 seconds");
+});
+
+it("reads a resource as the same text through xliff, CDATA and references", () => {
+  const spellings = ["Wait...", "<![CDATA[Wait...]]>", "W&#97;it&#46;..", '<xliff:g id="a">Wait</xliff:g>...'];
+  const { root } = parseXml(
+    `<resources>${spellings.map((each) => `<string>${each}</string>`).join("")}</resources>`,
+    "",
+  );
+  expect(root.children.map(({ text }) => text)).toEqual(spellings.map(() => "Wait..."));
 });
