@@ -38,7 +38,7 @@ function run(entries: string[], names = ["a"], files: Files = {}, lint = "") {
 
 const linesLeft = (...args: Parameters<typeof run>) =>
   run(...args).incidents.map(({ location }) => location.start?.line);
-const survey = (analysis: ReturnType<typeof run>) => surveyBaselines({ ...analysis, isHidden: () => false })[0]!;
+const survey = (analysis: ReturnType<typeof run>) => surveyBaselines({ ...analysis, isHidden: () => false })[0];
 
 describe("an entry's path", () => {
   it.each([

@@ -106,7 +106,7 @@ describe("what is checked", () => {
   it("covers fixtures unless told not to, and generated code only when told to", () => {
     const coverage = (lint: string) => {
       const { configuration, project: read } = probe(project(lint));
-      const at = configuration.at(read.module(":app")!, "app");
+      const at = configuration.at(read.module(":app"), "app");
       return [at.coverageOf("fixtures"), at.coverageOf("generated")];
     };
     expect(coverage("")).toEqual(["all", "none"]);
@@ -122,12 +122,12 @@ describe("what is checked", () => {
       project: read,
     } = probe(project("disable 'Probe'\ncheckDependencies true", library));
     expect(incidents).toEqual([]);
-    expect(configuration.checkedBy(read.module(":lib")!)?.name).toBe(":app");
+    expect(configuration.checkedBy(read.module(":lib"))?.name).toBe(":app");
   });
 
   it("applies them to the Gradle root's own files", () => {
     const { configuration, project: read } = probe(project("disable 'Probe'\nabortOnError false"));
-    const root = read.filesAt("settings.gradle")[0]!.module;
+    const root = read.filesAt("settings.gradle")[0].module;
     expect(configuration.at(root, "gradle/libs.versions.toml").severityOf(Probe)).toBeUndefined();
     expect([root, read.module(":lib")].map((module) => configuration.abortsOnError(module))).toEqual([false, true]);
   });
@@ -144,6 +144,6 @@ it("reads lint.xml, lint {} and baselines from `settingsFrom`", () => {
     flags: {},
     issues: probeRules().issues,
   });
-  expect(configuration.at(head.module(":app")!, `app/${LAYOUT}`).severityOf(Probe)).toBe("fatal");
+  expect(configuration.at(head.module(":app"), `app/${LAYOUT}`).severityOf(Probe)).toBe("fatal");
   expect(configuration.baselines.all).toEqual([]);
 });

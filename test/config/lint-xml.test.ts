@@ -160,7 +160,7 @@ describe("ignores", () => {
 describe("options", () => {
   const optionsOf = (options: string) => {
     const { configuration, project, incidents } = run(`<issue id="Probe">${options}</issue>`);
-    const at = configuration.at(project.modules[0]!, MAIN);
+    const at = configuration.at(project.modules[0], MAIN);
     return [at.option(Probe, "limit"), at.option(Probe, "strict"), incidents[0]?.id];
   };
 
@@ -219,7 +219,7 @@ describe("mistakes", () => {
 it("keeps a configuration's key when lines shift, and changes it with a rule", () => {
   const keyOf = (body: string) => {
     const { configuration, project } = run(body);
-    return configuration.at(project.modules[0]!, MAIN).key;
+    return configuration.at(project.modules[0], MAIN).key;
   };
   expect(keyOf(`\n\n${rule("Probe", "error")}`)).toBe(keyOf(rule("Probe", "error")));
   expect(keyOf(rule("Probe", "fatal"))).not.toBe(keyOf(rule("Probe", "error")));
