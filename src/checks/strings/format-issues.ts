@@ -32,6 +32,8 @@ export const StringFormatInvalid = defineIssue({
 
     Passing arguments to a string that has no placeholder is reported too, since they are silently dropped.
   `,
+  limits:
+    "A translation that lacks its placeholders is reported once, as StringFormatCount, and not again at each call.",
   example: { path: "res/values/strings.xml", bad: strings("%1$d% solved"), good: strings("%1$d%% solved") },
 });
 
@@ -46,6 +48,8 @@ export const StringFormatMatches = defineIssue({
     number, crashes the app when the line runs, and perhaps in one language only. The call and every translation must
     agree on the number and the types of the arguments.
   `,
+  limits:
+    "A call is compared with the default string, and each translation with that string. A number passed to `%s` is not reported, since it works.",
   example: {
     path: "res/values-de/strings.xml",
     bad: strings("Sieger: %1$d"),

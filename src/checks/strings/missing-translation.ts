@@ -39,6 +39,14 @@ export const MissingTranslation = defineIssue({
 const TEXT_TYPES = new Set(["string", "plurals"]);
 const keyOf = ({ type, name }: ResourceDefinition): string => `${type}/${name}`;
 
+const MAX_LANGUAGES_NAMED = 8;
+
+/** A long list has the codes alone, to stay readable. */
+function describeAll(languages: readonly string[]): string {
+  if (languages.length <= MAX_LANGUAGES_NAMED) return listOf(languages.map(describeLanguage));
+  return `${languages.length} languages: ${languages.join(", ")}`;
+}
+
 function hasTextToTranslate(element: XmlElement, type: string): boolean {
   if (isUntranslatable(element)) return false;
   if (type === "string") return !isReference(element.text);
@@ -72,7 +80,7 @@ export const missingTranslation = defineDetector({
       const ownLanguage = declaredLanguageOf(element.document.root);
       const missing = lacking.filter((language) => language !== ownLanguage);
       if (missing.length === 0) continue;
-      const message = `\`${definition.name}\` has no translation in ${listOf(missing.map(describeLanguage))}`;
+      const message = `\`${definition.name}\` has no translation in ${describeAll(missing)}`;
       const fix =
         missing.length === languages.length ? unsafe(setAttribute(element, "translatable", "false")) : undefined;
       context.report(MissingTranslation, element.attribute("name") ?? element, message, { fix });

@@ -1,11 +1,4 @@
-import {
-  defineDetector,
-  defineIssue,
-  insert,
-  type XmlContext,
-  type XmlElement,
-  type XmlText,
-} from "../../api/index.js";
+import { defineDetector, defineIssue, insert, type XmlContext, type XmlElement } from "../../api/index.js";
 import { textElementsOf, textNodesOf } from "./values.js";
 
 export const StringEscaping = defineIssue({

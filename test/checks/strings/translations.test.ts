@@ -13,6 +13,13 @@ cases(MissingTranslation, {
     files: [values(`${open}<string [|name="save"|]>Save</string>`), german, valuesIn("fr-rCA", open)],
     says: '`save` has no translation in "de" (German) and "fr" (French)',
   },
+  "keeps a long list of languages short": {
+    files: [
+      values(`<string [|name="open"|]>Open</string>`),
+      ..."ar da de el es fi fr it ja".split(" ").map((code) => valuesIn(code, "")),
+    ],
+    says: "in 9 languages: ar, da,",
+  },
   "reports plurals": [values(`${open}<plurals [|name="days"|]><item quantity="other">Days</item></plurals>`), german],
   "takes one region's translation for the language's": [
     values(open + string("Save")),
