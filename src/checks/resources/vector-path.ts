@@ -43,7 +43,7 @@ export const InvalidVectorPath = defineIssue({
 const READS_ANY_NUMBER = 23;
 const NUMBER = /(\d+(?:\.\d*)?|\.\d+)(?:[eE]([-+]?\d+))?/g;
 
-/** Android Lint raised its limit with the Gradle plugin 8.11. A team gets the one that it is used to. */
+/** Android Lint raised its limit after the Gradle plugin 8.10, and by 8.13. A team gets the one that it is used to. */
 function longPathIn({ isGradle, pluginVersion = "" }: ModuleInfo): number {
   const [major = Infinity, minor = 0] = pluginVersion.match(/\d+/g)?.map(Number) ?? [];
   return isGradle && (major > 8 || (major === 8 && minor >= 11)) ? 3000 : 800;

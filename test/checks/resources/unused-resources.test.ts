@@ -173,7 +173,7 @@ it("counts what a file that does not parse names", () => {
 cases(UnusedIds, {
   "reports ids that no code, binding or view names": [
     layout(`
-      <RelativeLayout [|android:id="@+id/frame"|]>
+      <RelativeLayout [|android:id="@+id/layout"|]>
         <View android:id="@+id/found" />
         <View android:id="@+id/bound_view" />
         <View android:id="@+id/anchor" />
@@ -181,6 +181,6 @@ cases(UnusedIds, {
         <Group app:constraint_referenced_ids="found, grouped" />
       </RelativeLayout>`),
     values(`<item type="id" [|name="tag"|] />`),
-    kotlin(`fun show(binding: MainBinding) = listOf(R.id.found, binding.boundView)`),
+    kotlin(`fun show(binding: MainBinding) = listOf(R.layout.main, R.id.found, binding.boundView)`),
   ],
 });

@@ -80,5 +80,5 @@ export function usesThroughAliases(aliases: readonly Alias[]): Fact<string[]> {
 
 /** Any of these may be the field that view binding, or a synthetic import, makes of an id. */
 export const codeWords = defineFact("words for ids", ({ source, kind }) =>
-  wordsIn(splitCode(source.content, kind === "java").code).join(" "),
+  wordsIn(splitCode(source.content, kind === "java").code.replace(/\bR\.\w+\.\w+/g, "")).join(" "),
 );
