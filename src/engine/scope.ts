@@ -42,6 +42,10 @@ export class Scope implements SymbolScope {
     return this.#view.namespace;
   }
 
+  get compileSdk(): number | undefined {
+    return this.#view.settings.compileSdk;
+  }
+
   get libraries(): CompiledDeclarations {
     return this.#workspace.classpath.declarationsFor(this.#view.build);
   }

@@ -25,9 +25,15 @@ function helperText(range: Range, text: string, looksLikeHelper: boolean): strin
   return (looksLikeHelper && source.length <= MAX_LENGTH.helper) || VERSION_TEST.test(source) ? source : undefined;
 }
 
+const ABRIDGED = "/*…*/";
+
+/** Whether a carried text gives no more than the type of what it stands for. */
+export const isAbridged = (source: string | undefined): boolean => source?.includes(ABRIDGED) ?? false;
+
 function typeGivingText(expression: Expression, text: string): string | undefined {
   const source = abridge(expression, text);
-  return source.length <= MAX_LENGTH.typeGiving ? source : undefined;
+  if (source.length > MAX_LENGTH.typeGiving) return undefined;
+  return source === text.slice(expression.start, expression.end) ? source : source + ABRIDGED;
 }
 
 /** In a summary only a block starts with a brace. */

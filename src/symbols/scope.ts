@@ -26,6 +26,7 @@ export interface SymbolScope {
   readonly isTest: boolean;
   /** The package of the module's `R` and `BuildConfig`. */
   readonly namespace: string | undefined;
+  readonly compileSdk: number | undefined;
   /** The files that declare this top-level name, the module's own first. A Kotlin file also answers to its JVM class name (`UtilsKt`). */
   findSources(packageName: string, name: string): readonly VisibleSource[];
   /** Checked-in jars and aars, and `--classpath`. The platform is not in here. */

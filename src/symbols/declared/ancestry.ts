@@ -1,6 +1,7 @@
 import { bind, type KnownType, type MaybeType, substitute } from "../types/known-type.js";
 import { OBJECT } from "../types/names.js";
 import type { ClassEntity } from "./class-entity.js";
+import type { Member } from "./members.js";
 
 export interface Ancestry {
   /** The class itself, its superclasses, their interfaces, and `Object` last. */
@@ -8,13 +9,15 @@ export interface Ancestry {
   /** Each of them by name, with type arguments in terms of the class's own parameters. */
   readonly types: ReadonlyMap<string, KnownType>;
   readonly isKnown: boolean;
+  /** By name, filled as they are asked for. They follow from `classes` alone, so its reads cover them. */
+  readonly members: Map<string, readonly Member[]>;
 }
 
 const rank = ({ name, form }: ClassEntity): number => (name === OBJECT ? 2 : form === "interface" ? 1 : 0);
 
 /** All that can be said of a class that inherits from itself. */
 export function unknownAncestry(symbol: ClassEntity): Ancestry {
-  return { classes: [symbol], types: new Map([[symbol.name, symbol.rawType]]), isKnown: false };
+  return { classes: [symbol], types: new Map([[symbol.name, symbol.rawType]]), isKnown: false, members: new Map() };
 }
 
 export function ancestryOf(symbol: ClassEntity, supertypes: readonly MaybeType[]): Ancestry {
@@ -43,5 +46,5 @@ export function ancestryOf(symbol: ClassEntity, supertypes: readonly MaybeType[]
       above.push(ancestor);
     }
   }
-  return { classes: [symbol, ...above.sort((a, b) => rank(a) - rank(b))], types, isKnown };
+  return { classes: [symbol, ...above.sort((a, b) => rank(a) - rank(b))], types, isKnown, members: new Map() };
 }

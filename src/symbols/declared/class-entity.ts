@@ -44,7 +44,6 @@ export class ClassEntity implements ClassSymbol {
   #annotations: (() => readonly AnnotationUse[]) | undefined;
   #companion: (() => ClassEntity | undefined) | undefined;
   #functionalMethod: (() => MethodEntity | undefined) | undefined;
-  #inheritedMembers: ((name: string) => readonly Member[]) | undefined;
   #effectiveMembers: ((name: string) => readonly Member[]) | undefined;
   #inheritedClasses: ((name: string) => ClassEntity | undefined) | undefined;
 
@@ -181,9 +180,10 @@ export class ClassEntity implements ClassSymbol {
 
   /** Declared or inherited, less the methods that another of them overrides. */
   findMembers(name: string): readonly Member[] {
+    const found = this.#allMembers(name);
+    if (found[0]?.declarer === found.at(-1)?.declarer) return found;
     this.#effectiveMembers ??= trackedBy((key) => {
       const all = this.#allMembers(key);
-      if (all.every(({ declarer }) => declarer === all[0]?.declarer)) return all;
       const overridden = new Set<Member>(all.filter(isMethod).flatMap((method) => method.overridden));
       return all.filter((member) => !overridden.has(member));
     });
@@ -258,8 +258,17 @@ export class ClassEntity implements ClassSymbol {
   }
 
   #allMembers(name: string): readonly Member[] {
-    this.#inheritedMembers ??= trackedBy((key) => this.ancestry.classes.flatMap((symbol) => symbol.ownMembers(key)));
-    return this.#inheritedMembers(name);
+    const { classes, members } = this.ancestry;
+    let found = members.get(name);
+    if (!found) {
+      found = NONE;
+      for (const symbol of classes) {
+        const own = symbol.ownMembers(name);
+        if (own.length > 0) found = [...found, ...own];
+      }
+      members.set(name, found);
+    }
+    return found;
   }
 
   #infos(name: string): readonly MemberInfo[] | undefined {

@@ -10,7 +10,7 @@ import { ClassEntity } from "./class-entity.js";
 import { CompiledCode, packageOf, type TopLevel } from "./compiled-code.js";
 import { Alias, Frame, type NamedType } from "./frame.js";
 import { bindingInfo, generatedClassInfo, resourceClassOf, VIEW_BINDING } from "./generated.js";
-import { createMember, type Member } from "./members.js";
+import { createMember, type Member, MethodEntity } from "./members.js";
 import type { SourceFile } from "./source-file.js";
 import { hasModifier, qualifierOf } from "./unit.js";
 
@@ -31,6 +31,7 @@ export class ClassPath {
   readonly #types = new Map<string, KnownType>();
   readonly #presumed = new Map<string, ClassEntity>();
   readonly #presumedMembers = new Map<string, Member>();
+  readonly #invokeMethods = new Map<number, MethodEntity>();
   readonly #defaults = new Map<string, readonly TopLevel[]>();
   readonly #external = new Frame({ classPath: this, origin: "external", isKotlin: false });
   readonly #generated = new Frame({ classPath: this, origin: "generated", isKotlin: false });
@@ -44,6 +45,10 @@ export class ClassPath {
 
   get namespace(): string | undefined {
     return this.#project?.scope.namespace;
+  }
+
+  get compileSdk(): number | undefined {
+    return this.#project?.scope.compileSdk;
   }
 
   /** Undefined when there is no declaration to read. */
@@ -112,6 +117,19 @@ export class ClassPath {
       const type = resource.type !== "styleable" ? "int" : name.includes("_") ? undefined : "int[]";
       const place = { frame: this.#generated, declarer, packageName };
       return createMember({ kind, name, type, modifiers: ["public", "static"] }, place);
+    });
+  }
+
+  /** The `invoke` of a function with so many parameters. Its type arguments are theirs, then the result. */
+  invokeMethod(arity: number): MethodEntity {
+    return getOrCreate(this.#invokeMethods, arity, () => {
+      const names = Array.from({ length: arity }, (_, index) => `P${index}`);
+      const parameters = names.map((type) => ({ type }));
+      const place = { frame: this.#generated, declarer: this.named("kotlin.Function"), packageName: "kotlin" };
+      return new MethodEntity(
+        { kind: "function", name: "invoke", typeParameters: [...names, "R"], parameters, type: "R" },
+        place,
+      );
     });
   }
 

@@ -6,25 +6,26 @@ import { KOTLIN_TYPES, looksLikeClass } from "../types/names.js";
 import type { ClassEntity } from "./class-entity.js";
 import type { TopLevel } from "./compiled-code.js";
 import type { NamedType } from "./frame.js";
+import { resourceClassOf } from "./generated.js";
 import type { Member } from "./members.js";
 import type { SourceFile } from "./source-file.js";
-import { qualifierOf, qualify } from "./unit.js";
+import { isInClass, qualifierOf, qualify } from "./unit.js";
 
 /** The functions and properties that a simple name may mean at the top of a file. */
 export interface VisibleMembers {
   /** By priority: named imports, the package, wildcard imports, Kotlin's defaults. None is empty. */
   readonly levels: readonly (readonly Member[])[];
-  /** The qualified name of an import that cannot be read. */
-  readonly unreadImport: string | undefined;
+  /** The qualified name of an import that cannot be read, or only from a stub, which may lack overloads. */
+  readonly partialImport: string | undefined;
 }
 
 interface Imports {
   readonly named: Map<string, string[]>;
   readonly wildcards: string[];
+  readonly resourceWildcards: string[];
 }
 
 const isMember = (found: TopLevel): found is Member => found.kind === "method" || found.kind === "field";
-const isInClass = (qualifier: string): boolean => /(?:^|\.)[A-Z]/.test(qualifier);
 
 function typeAmong(found: readonly TopLevel[]): NamedType | undefined {
   const type = found.find((one) => one.kind === "class" || one.kind === "typeAlias");
@@ -32,12 +33,13 @@ function typeAmong(found: readonly TopLevel[]): NamedType | undefined {
 }
 
 function parseImports(texts: readonly string[]): Imports {
-  const imports: Imports = { named: new Map(), wildcards: [] };
+  const imports: Imports = { named: new Map(), wildcards: [], resourceWildcards: [] };
   for (const text of texts) {
     const [name = "", alias] = (text.startsWith("static ") ? text.slice("static ".length) : text).split(" as ");
     if (name.endsWith(".*")) imports.wildcards.push(name.slice(0, -2));
     else append(imports.named, alias ?? lastSegment(name), name);
   }
+  imports.resourceWildcards.push(...imports.wildcards.filter((wildcard) => resourceClassOf(wildcard)));
   return imports;
 }
 
@@ -58,6 +60,18 @@ export class FileNames {
 
   isImported(name: string): boolean {
     return this.#imports.named.has(name);
+  }
+
+  /** The `R.string` of an import of `R.string.*`, unless there are several such. */
+  get resourceWildcard(): string | undefined {
+    const { resourceWildcards } = this.#imports;
+    return resourceWildcards.length === 1 ? resourceWildcards[0] : undefined;
+  }
+
+  /** Whether all of some package is imported from the maker of this one, and so perhaps extensions of its classes. */
+  hasWildcardNear(packageName: string): boolean {
+    const maker = `${packageName.split(".", 2).join(".")}.`;
+    return this.#imports.wildcards.some((wildcard) => `${wildcard}.`.startsWith(maker));
   }
 
   /** The members that a qualified name means, as in an import. */
@@ -84,6 +98,11 @@ export class FileNames {
     return isClassName && this.membersNamed(qualifiedName).length === 0
       ? classPath.named(qualifiedName).rawType
       : undefined;
+  }
+
+  #isPartlyKnown(qualifiedName: string): boolean {
+    const members = this.membersNamed(qualifiedName);
+    return members.length > 0 ? members.every(({ origin }) => origin === "library") : !this.typeNamed(qualifiedName);
   }
 
   #findClass(qualifiedName: string): ClassEntity | undefined {
@@ -136,7 +155,7 @@ export class FileNames {
     ];
     return {
       levels: levels.filter((level) => level.length > 0),
-      unreadImport: imported.find((one) => this.membersNamed(one).length === 0 && !this.typeNamed(one)),
+      partialImport: imported.length === 1 ? imported.find((one) => this.#isPartlyKnown(one)) : undefined,
     };
   }
 }

@@ -1,4 +1,5 @@
 import type { TypeAliasInfo, TypeText } from "../../summaries/declarations.js";
+import type { Lambda } from "../../syntax/code/nodes.js";
 import { NONE, remembered } from "../remember.js";
 import { bind, type KnownType, type MaybeType, substitute, TypeVariable } from "../types/known-type.js";
 import { BOXES, MAP_ENTRY } from "../types/names.js";
@@ -21,6 +22,8 @@ interface FrameParts {
   /** The class whose header this is: there is no instance yet. */
   readonly headerOf?: ClassEntity;
   readonly member?: Member;
+  /** A Kotlin lambda, which may have a receiver. */
+  readonly lambda?: Lambda;
   readonly findLocalClass?: (name: string) => ClassEntity | undefined;
 }
 

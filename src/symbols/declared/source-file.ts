@@ -84,4 +84,16 @@ export class SourceFile implements Unit {
       : this.topLevel(simpleName).find((one) => one.kind === "class");
     return found ?? symbol;
   }
+
+  /** The same for a member. */
+  ownMember(member: Member): Member {
+    const { frame, declarer } = member.place;
+    if (frame.unit === this || member.source?.path !== this.source.path || !(frame.unit instanceof SourceFile))
+      return member;
+    const owner = declarer && this.own(declarer);
+    const position = (declarer?.info ?? frame.unit.declarations).members?.indexOf(member.info) ?? -1;
+    const info = (owner?.info ?? this.declarations).members?.[position];
+    const found = info && (owner ? owner.memberFor(info) : this.symbolFor(info));
+    return found?.kind === "method" || found?.kind === "field" ? found : member;
+  }
 }

@@ -34,4 +34,7 @@ export const hasModifier = (info: MemberInfo, modifier: string): boolean => info
 
 export const qualify = (qualifier: string, name: string): string => (qualifier ? `${qualifier}.${name}` : name);
 
+/** Whether a qualified name is that of a class, and not of a package. */
+export const isInClass = (qualifier: string): boolean => /(?:^|\.)[A-Z]/.test(qualifier);
+
 export const qualifierOf = (name: string): string => name.slice(0, Math.max(0, name.lastIndexOf(".")));

@@ -87,6 +87,7 @@ export class KnownType implements Type {
 export class TypeVariable {
   /** Undefined when the bound is written but unknown. */
   readonly type: () => MaybeType;
+  readonly bound: () => MaybeType;
 
   constructor(
     readonly name: string,
@@ -94,7 +95,8 @@ export class TypeVariable {
     resolveBound: (() => MaybeType) | undefined,
   ) {
     const traits = { variable: this, isUpperBound: true, isNullable: false };
-    this.type = remembered(() => (resolveBound ? resolveBound() : classPath.type(OBJECT))?.with(traits), undefined);
+    this.bound = resolveBound ? remembered(resolveBound, undefined) : () => classPath.type(OBJECT);
+    this.type = remembered(() => this.bound()?.with(traits), undefined);
   }
 }
 

@@ -54,7 +54,9 @@ function classFit(value: KnownType, target: KnownType): Fit {
   // A class that cannot be read may be an alias of anything.
   if (wanted?.origin === "external") return value.symbol?.origin === "platform" ? Fit.no : Fit.maybe;
   if (target.name === "function") return value.symbol?.origin === "platform" ? Fit.no : Fit.maybe;
-  if (value.isUpperBound && wanted?.form === "interface") return Fit.maybe;
+  // A stub does not always list the interfaces of its class.
+  const mayImplement = value.isUpperBound || (wanted?.origin === "library" && value.symbol?.info.isPartial === true);
+  if (mayImplement && wanted?.form === "interface") return Fit.maybe;
   return value.symbol?.isHierarchyKnown === false && !wanted?.modifiers.includes("final") ? Fit.maybe : Fit.no;
 }
 

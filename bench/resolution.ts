@@ -1,0 +1,138 @@
+// Usage: npx tsx bench/resolution.ts FOLDER… [--top 30] [--sample 40] [--name NAME]
+// The share of calls and references that resolve in a project's main code, and the commonest causes of the rest.
+// --sample prints evenly spaced resolved calls to read; --name prints where that name is unresolved.
+import { parseArgs } from "node:util";
+import { loadConfiguration } from "../src/config/load.js";
+import { openCache } from "../src/engine/cache.js";
+import { Stopwatch } from "../src/engine/stopwatch.js";
+import { isCode, isShipped } from "../src/engine/summaries.js";
+import { Workspace } from "../src/engine/workspace.js";
+import { folderSnapshot } from "../src/files/folder.js";
+import { loadProject } from "../src/project/load.js";
+import { ruleSetOf } from "../src/rules/rule-set.js";
+import type { CodeSymbol, Resolver } from "../src/symbols/model.js";
+import { unwrap, walk } from "../src/syntax/code/navigate.js";
+import type { CallExpression, CodeFile, Node, Reference } from "../src/syntax/code/nodes.js";
+import { loadParsers } from "../src/syntax/parse-code.js";
+
+type Use = CallExpression | Reference;
+type Outcome = "declared" | "named" | "unknown";
+
+const { values: options, positionals: folders } = parseArgs({
+  allowPositionals: true,
+  options: {
+    top: { type: "string", default: "0" },
+    sample: { type: "string", default: "0" },
+    name: { type: "string" },
+  },
+});
+
+async function openWorkspace(folder: string): Promise<Workspace> {
+  const snapshot = folderSnapshot(folder);
+  await loadParsers(snapshot.paths);
+  const project = loadProject(snapshot);
+  const rules = ruleSetOf({ vendor: { name: "Lintel" }, detectors: [] });
+  const configuration = loadConfiguration({ project, flags: {}, issues: rules.issues });
+  return new Workspace({
+    project,
+    configuration,
+    rules,
+    settings: {},
+    cache: openCache(undefined),
+    stopwatch: new Stopwatch(false),
+  });
+}
+
+/** `android.os` in `android.os.Build` means nothing by itself. */
+function isPackage(node: Node, symbols: Resolver): boolean {
+  const { parent } = node;
+  if (parent?.kind !== "reference" && parent?.kind !== "call") return false;
+  return (
+    parent.receiver === node &&
+    (symbols.resolve(parent) !== undefined || isPackage(parent, symbols)) &&
+    /^(?:[a-z]+)$/.test((node as Use).name.text) &&
+    node.kind === "reference" &&
+    !/^(?:let|run|apply|also|to|toString|take\w+|javaClass)$/.test(parent.name.text)
+  );
+}
+
+/** What to mend for this one to resolve. Undefined when it only follows from an unknown receiver. */
+function causeOf(node: Use, symbol: CodeSymbol | undefined, symbols: Resolver): string | undefined {
+  const name = node.name.text + (node.kind === "call" ? "()" : "");
+  if (symbol)
+    return symbol.kind === "class" || symbol.kind === "local" ? undefined : `named  ${symbol.ownerName}#${name}`;
+  if (!node.receiver) return `scope  ${name}`;
+  const receiver = unwrap(node.receiver);
+  const before = symbols.resolve(receiver);
+  const type = symbols.typeOf(receiver) ?? (before?.kind === "class" ? before : undefined);
+  if (type) return `member ${type.name}#${name}`;
+  if (!before || before.origin === "external") return undefined;
+  return `type   ${"ownerName" in before && before.origin !== "source" ? `${before.ownerName}#` : ""}${before.name}`;
+}
+
+function lineOf(path: string, { text }: CodeFile, { name }: Use): string {
+  const start = text.lastIndexOf("\n", name.start) + 1;
+  const line = text.slice(start, text.indexOf("\n", name.start)).trim().slice(0, 130);
+  return `${path.slice(path.lastIndexOf("/") + 1)}:${text.slice(0, start).split("\n").length}  ${line}`;
+}
+
+function describeCall(node: Use, symbols: Resolver): string {
+  const call = symbols.callOf(node);
+  const parameters = call?.method.parameters.map(({ type }) => type?.name.replace(/.*\./, "") ?? "?").join();
+  const open = (call?.candidates.length ?? 1) > 1 ? " and others" : "";
+  return `${call?.method.ownerName}#${call?.method.name}(${parameters})${open}: ${symbols.typeOf(node)?.name ?? "?"}`;
+}
+
+function shares(counts: Record<Outcome, number>): string {
+  const total = counts.declared + counts.named + counts.unknown;
+  const percent = (count: number): string => `${((100 * count) / total).toFixed(1)}%`;
+  return `${total}: ${percent(counts.declared)} declared, ${percent(counts.named)} by name, ${percent(counts.unknown)} unknown`;
+}
+
+const causes = new Map<string, number>();
+
+async function measure(folder: string): Promise<void> {
+  const workspace = await openWorkspace(folder);
+  const counts = { call: { declared: 0, named: 0, unknown: 0 }, reference: { declared: 0, named: 0, unknown: 0 } };
+  const samples: string[] = [];
+  let milliseconds = 0;
+  const files = workspace.project.modules.flatMap((module) => workspace.project.filesOf(module));
+  for (const file of files.filter((one) => isCode(one) && isShipped(one))) {
+    const tree = workspace.files.read(file, ({ code }) => code);
+    if (!tree) continue;
+    const uses: Use[] = [];
+    walk(tree, (node) => void ((node.kind === "call" || node.kind === "reference") && uses.push(node)));
+    const scope = workspace.view(file.module).scope(false);
+    // Summaries are made on the first question, and are not what is measured.
+    scope.findSources("", "");
+    const start = performance.now();
+    const symbols = workspace.symbols.resolverFor(tree, file.path, scope);
+    const found = uses.map((node) => symbols.resolve(node));
+    milliseconds += performance.now() - start;
+
+    uses.forEach((node, index) => {
+      const symbol = found[index];
+      if (!symbol && isPackage(node, symbols)) return;
+      const isKnown = symbol
+        ? symbol.origin !== "external"
+        : node.kind === "reference" && symbols.typeOf(node) !== undefined;
+      counts[node.kind][isKnown ? "declared" : symbol ? "named" : "unknown"]++;
+      if (isKnown && node.kind === "call" && options.sample !== "0") {
+        samples.push(`${lineOf(file.path, tree, node)}\n      ${describeCall(node, symbols)}`);
+      }
+      const cause = isKnown ? undefined : causeOf(node, symbol, symbols);
+      if (cause) causes.set(cause, (causes.get(cause) ?? 0) + 1);
+      if (options.name && cause && new RegExp(options.name).test(cause))
+        console.log(`${cause}  ${lineOf(file.path, tree, node)}`);
+    });
+  }
+  const step = Math.ceil(samples.length / Number(options.sample));
+  for (const sample of samples.filter((_, index) => index % step === 0)) console.log(sample);
+  console.log(`${folder}, resolved in ${milliseconds.toFixed(0)} ms`);
+  console.log(`  calls      ${shares(counts.call)}\n  references ${shares(counts.reference)}`);
+}
+
+for (const folder of folders) await measure(folder);
+for (const [cause, count] of [...causes].sort((a, b) => b[1] - a[1]).slice(0, Number(options.top))) {
+  console.log(`${String(count).padStart(6)}  ${cause}`);
+}

@@ -1,0 +1,51 @@
+import type { Expression, Node, VariableDeclaration } from "../../syntax/code/nodes.js";
+import { impliedCallType } from "../calls/find-call.js";
+import type { MaybeType } from "../types/known-type.js";
+import { ITERABLE } from "../types/names.js";
+import { asSupertype } from "../types/subtyping.js";
+import type { Code } from "./code.js";
+
+function elementType(code: Code, iterable: Expression): MaybeType {
+  const type = code.typeOf(iterable);
+  const container = type?.name === "array" ? type : asSupertype(type, ITERABLE);
+  if (container || !code.isKotlin) return container?.arguments[0];
+  return impliedCallType(code, iterable, impliedCallType(code, iterable, type, "iterator", 0), "next", 0);
+}
+
+/** What `val x by delegate` is. */
+export function delegatedType(code: Code, delegate: Node): MaybeType {
+  return impliedCallType(code, delegate, code.typeOf(delegate), "getValue", 2);
+}
+
+/** The type that a variable takes from its initializer. `null` alone tells nothing. */
+export function initializedType(code: Code, initializer: Node): MaybeType {
+  const type = code.typeOf(initializer);
+  return type?.name === "null" ? undefined : type;
+}
+
+export function variableType(code: Code, variable: VariableDeclaration): MaybeType {
+  const { type, initializer, delegate, parent } = variable;
+  if (type) {
+    const declared = code.declarations.resolveType(type);
+    if (parent?.kind === "catch" && parent.otherTypes.length > 0) return code.classPath.type("java.lang.Throwable");
+    return variable.modifiers.includes("vararg") ? code.classPath.arrayOf(declared) : declared;
+  }
+  if (initializer) return initializedType(code, initializer);
+  if (delegate) return delegatedType(code, delegate);
+  switch (parent?.kind) {
+    case "lambda":
+      return code.signatureOf(parent)?.parameters[parent.parameters.indexOf(variable)];
+    case "loop":
+      return parent.iterable && elementType(code, parent.iterable);
+    case "variable": {
+      const position = (parent.components ?? []).indexOf(variable) + 1;
+      return impliedCallType(code, variable, code.locals.symbolOf(parent).type, `component${position}`, 0);
+    }
+    case "function": {
+      const property = parent.parent?.kind === "variable" ? code.declarations.memberOf(parent.parent) : undefined;
+      return property?.kind === "field" ? property.type : undefined;
+    }
+    default:
+      return undefined;
+  }
+}

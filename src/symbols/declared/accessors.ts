@@ -1,0 +1,43 @@
+// Kotlin's properties as Java sees them.
+import type { FunctionInfo } from "../../summaries/declarations.js";
+import type { MaybeType } from "../types/known-type.js";
+import { type FieldEntity, MethodEntity } from "./members.js";
+
+export class AccessorEntity extends MethodEntity {
+  readonly property: FieldEntity;
+
+  constructor(property: FieldEntity, name: string) {
+    const { modifiers, annotations, typeParameters, receiver, type, since } = property.info;
+    const isSetter = name.startsWith("set");
+    const info: FunctionInfo = {
+      kind: "function",
+      name,
+      modifiers: modifiers?.filter((modifier) => modifier !== "val" && modifier !== "var"),
+      annotations: annotations?.filter(({ target }) => target === undefined || target === (isSetter ? "set" : "get")),
+      parameters: isSetter ? [{ name: "value", type }] : undefined,
+      typeParameters,
+      receiver,
+      type,
+      since,
+    };
+    super(info, property.place);
+    this.property = property;
+  }
+
+  override get returnType(): MaybeType {
+    if (this.parameters.length > 0) return this.frame.unit.classPath.type("void");
+    return this.info.type === undefined ? this.property.type : super.returnType;
+  }
+}
+
+const accessors = { get: new WeakMap<FieldEntity, AccessorEntity>(), set: new WeakMap<FieldEntity, AccessorEntity>() };
+
+/** Undefined for a Java field, and for the setter of a `val`. */
+export function accessorOf(property: FieldEntity, name: string): AccessorEntity | undefined {
+  const access = name.startsWith("set") ? "set" : "get";
+  const { modifiers } = property;
+  if (!modifiers.includes("var") && (access === "set" || !modifiers.includes("val"))) return undefined;
+  let accessor = accessors[access].get(property);
+  if (!accessor) accessors[access].set(property, (accessor = new AccessorEntity(property, name)));
+  return accessor;
+}

@@ -1,0 +1,208 @@
+// The order in which the languages look for a name, and where the search must stop for lack of knowledge.
+import type { Node } from "../../syntax/code/nodes.js";
+import { lastSegment } from "../call-names.js";
+import type { Code } from "../code/code.js";
+import { smartCastReceiver } from "../code/smart-casts.js";
+import type { ClassEntity } from "../declared/class-entity.js";
+import type { Member } from "../declared/members.js";
+import { isInClass, qualifierOf } from "../declared/unit.js";
+import { NONE } from "../remember.js";
+import type { KnownType, MaybeType } from "../types/known-type.js";
+import { builtInCompanionName } from "../types/names.js";
+import { extensionOn, universalExtension } from "./extensions.js";
+import { hasUnknownMembers, isStatic, isTooNew, membersOf } from "./members.js";
+import type { Receiver } from "./receivers.js";
+
+/** The values that a member is used on. */
+export interface Target {
+  /** The instance of the class that declares it. */
+  readonly dispatch?: MaybeType;
+  /** The receiver of an extension. */
+  readonly extended?: MaybeType;
+}
+
+/** What is looked for: a value or a call. */
+export interface Seeker<Found> {
+  readonly node: Node;
+  readonly name: string;
+  /** It assigns a property, or calls a setter. */
+  readonly isSetting: boolean;
+  pick(members: readonly Member[], target: Target): Found | undefined;
+  /** A method for a property, or a property for a method, across the languages. */
+  pickAccessor(membersNamed: (name: string) => readonly Member[], target: Target): Found | undefined;
+  /** A member of a class or a package that is not listed in full. */
+  presume(owner: ClassEntity | string, name: string, target: Target): Found | undefined;
+}
+
+type Filter = (member: Member) => boolean;
+
+const isPlain: Filter = (member) => !member.isExtension;
+const isOfValue: Filter = (member) => !member.isExtension && !isStatic(member);
+const isOfClass: Filter = (member) => !member.isExtension && isStatic(member);
+const isAnything: Filter = () => true;
+
+function inType<Found>(code: Code, seeker: Seeker<Found>, type: KnownType, filter: Filter): Found | undefined {
+  const named = (name: string): readonly Member[] => {
+    const members = membersOf(code, type, name, seeker.node);
+    return members.length === 0 ? members : members.filter(filter);
+  };
+  const target = { dispatch: type };
+  const members = named(seeker.name);
+  return (members.length > 0 ? seeker.pick(members, target) : undefined) ?? seeker.pickAccessor(named, target);
+}
+
+/** Kotlin's `forEach` is marked to win over Java's. And a member that the compiler does not know cannot win. */
+function prefersExtension(code: Code, { name, node }: Seeker<unknown>, type: KnownType): boolean {
+  const members =
+    code.classPath.compileSdk === undefined && name !== "forEach" ? NONE : membersOf(code, type, name, node);
+  return members.length > 0 && members.every((one) => (name === "forEach" && !one.source) || isTooNew(code, one));
+}
+
+function inTypeOrExtension<Found>(
+  code: Code,
+  seeker: Seeker<Found>,
+  type: KnownType,
+  filter: Filter,
+  isDoubtful: boolean,
+): Found | undefined {
+  const member = inType(code, seeker, type, filter);
+  if (!code.isKotlin || (member && !prefersExtension(code, seeker, type))) return member;
+  return extensionOn(code, seeker, type, isDoubtful || hasUnknownMembers(type)) ?? member;
+}
+
+/** What an import gives, where its declaration is missing or a stub does not list this overload. */
+function presumeImported<Found>(code: Code, seeker: Seeker<Found>, target: Target): Found | undefined {
+  const imported = code.unit.names.findMembers(seeker.name).partialImport;
+  if (imported === undefined) return undefined;
+  const qualifier = qualifierOf(imported);
+  return seeker.presume(
+    isInClass(qualifier) ? code.classPath.named(qualifier) : qualifier,
+    lastSegment(imported),
+    target,
+  );
+}
+
+function presumeMember<Found>(code: Code, seeker: Seeker<Found>, type: KnownType): Found | undefined {
+  const { symbol } = type;
+  if (!symbol?.info.isPartial || type.also) return undefined;
+  if (code.isKotlin && symbol.origin !== "generated") {
+    // It may be an extension as well: one of the project's, or one that comes with the library.
+    const { names } = code.unit;
+    const mayExtend = (member: Member): boolean => member.isExtension && member.origin === "source";
+    const isRivalled =
+      hasUnknownMembers(type) && names.findMembers(seeker.name).levels.some((level) => level.some(mayExtend));
+    if (isRivalled || names.hasWildcardNear(symbol.packageName)) return undefined;
+  }
+  return seeker.presume(symbol, seeker.name, { dispatch: type });
+}
+
+/** `value.name` */
+export function searchValue<Found>(code: Code, seeker: Seeker<Found>, type: MaybeType): Found | undefined {
+  if (!type) return code.isKotlin ? universalExtension(code, seeker) : undefined;
+  const found = inTypeOrExtension(code, seeker, type, code.isKotlin ? isOfValue : isAnything, false);
+  return (
+    found ??
+    (code.isKotlin ? presumeImported(code, seeker, { extended: type }) : undefined) ??
+    presumeMember(code, seeker, type)
+  );
+}
+
+/** The value that the name of a class stands for in Kotlin: the object, or the companion. */
+export function objectOf(code: Code, type: KnownType): MaybeType {
+  if (type.name === "void") return type;
+  const builtIn = builtInCompanionName(type.name);
+  if (builtIn) return code.classPath.find(builtIn)?.rawType;
+  return type.symbol?.isObject ? type : type.symbol?.companion?.rawType;
+}
+
+/** `Class.name` */
+export function searchClass<Found>(code: Code, seeker: Seeker<Found>, type: KnownType): Found | undefined {
+  const object = objectOf(code, type);
+  if (!code.isKotlin) {
+    const found = inType(code, seeker, type, isAnything) ?? (object && inType(code, seeker, object, isAnything));
+    return found ?? presumeMember(code, seeker, type);
+  }
+  return (
+    (object && inTypeOrExtension(code, seeker, object, isPlain, false)) ??
+    inType(code, seeker, type, isOfClass) ??
+    presumeImported(code, seeker, { extended: object }) ??
+    presumeMember(code, seeker, type) ??
+    (type.symbol?.origin === "external" ? universalExtension(code, seeker) : undefined)
+  );
+}
+
+/** `some.package.name` */
+export function searchPackage<Found>(code: Code, seeker: Seeker<Found>, packageName: string): Found | undefined {
+  const members = code.unit.names.membersNamed(`${packageName}.${seeker.name}`).filter(isPlain);
+  return members.length > 0 ? seeker.pick(members, {}) : undefined;
+}
+
+/** No member is named like a class or a constant of the code around it, nor like a function of Kotlin's own. */
+function outlastsDoubt(code: Code, name: string, member: Member): boolean {
+  if (/^[A-Z]/.test(name) || code.unit.names.isImported(name)) return true;
+  return !member.declarer && member.origin === "library" && member.ownerName.startsWith("kotlin") && name !== "error";
+}
+
+function filterFor(code: Code, { form }: Receiver): Filter {
+  return !code.isKotlin ? isAnything : form === "statics" ? isOfClass : form === "value" ? isOfValue : isPlain;
+}
+
+/** A name with no receiver, and no local. */
+export function searchScope<Found>(code: Code, seeker: Seeker<Found>): Found | undefined {
+  const { node, name } = seeker;
+  /** The receivers so far that may have members of which nothing is known. */
+  const doubtful: MaybeType[] = [];
+  let mayBeInBuilder = false;
+  let ownClass: ClassEntity | undefined;
+  for (const receiver of code.receivers.at(node)) {
+    if (receiver.form === "possible") {
+      mayBeInBuilder = true;
+      continue;
+    }
+    const type = smartCastReceiver(code, node, receiver);
+    // The block of an unknown builder is mostly setters, with names as common as `title`.
+    const isSuspect = mayBeInBuilder && seeker.isSetting;
+    const isOwnCompanion = doubtful.length === 1 && ownClass !== undefined && type?.symbol === ownClass.companion;
+    const isDoubtful = doubtful.length > 0 && !isOwnCompanion;
+    const visible = filterFor(code, receiver);
+    const filter: Filter =
+      isDoubtful || isSuspect
+        ? (member) => visible(member) && (isDoubtful ? outlastsDoubt(code, name, member) : member.origin === "source")
+        : visible;
+    const found =
+      receiver.form === "statics"
+        ? type && inType(code, seeker, type, filter)
+        : type
+          ? inTypeOrExtension(code, seeker, type, filter, isDoubtful)
+          : undefined;
+    if (found) return found;
+    if (receiver.form !== "statics" && hasUnknownMembers(type)) doubtful.push(type);
+    ownClass = receiver.form === "instance" ? type?.symbol : undefined;
+  }
+  return searchFile(code, seeker, doubtful);
+}
+
+function searchFile<Found>(code: Code, seeker: Seeker<Found>, doubtful: readonly MaybeType[]): Found | undefined {
+  const { name } = seeker;
+  const { levels, partialImport } = code.unit.names.findMembers(name);
+  for (const level of levels) {
+    const members = level.filter((one) => isPlain(one) && (doubtful.length === 0 || outlastsDoubt(code, name, one)));
+    // What is imported by name comes first, though it cannot be read.
+    const isOutranked = partialImport !== undefined && level[0]?.ownerName !== qualifierOf(partialImport);
+    const found = members.length > 0 && !isOutranked ? seeker.pick(members, {}) : undefined;
+    if (found) return found;
+  }
+  return presumeImported(code, seeker, {});
+}
+
+/** The last resort for a name with no receiver: the one receiver around it that is an unknown class. */
+export function presumeInScope<Found>(code: Code, seeker: Seeker<Found>): Found | undefined {
+  const open = code.receivers.at(seeker.node).filter(({ form, type }) => form !== "statics" && hasUnknownMembers(type));
+  const [first] = code.receivers.at(seeker.node);
+  if (first?.form !== "value" || !first.type || open.some((other) => other !== first)) return undefined;
+  const { levels } = code.unit.names.findMembers(seeker.name);
+  const isElsewhere =
+    levels.some((level) => level.some(({ origin }) => origin === "source")) ||
+    code.receivers.at(seeker.node).some(({ type }) => type && inType(code, seeker, type, isAnything));
+  return isElsewhere || first.type.symbol?.origin !== "external" ? undefined : presumeMember(code, seeker, first.type);
+}
