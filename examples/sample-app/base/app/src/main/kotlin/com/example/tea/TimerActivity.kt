@@ -1,0 +1,15 @@
+package com.example.tea
+
+import android.app.Activity
+import android.os.Bundle
+import com.example.platform.AndroidVersions
+
+class TimerActivity : Activity() {
+    override fun onCreate(savedInstanceState: Bundle?) {
+        super.onCreate(savedInstanceState)
+        setContentView(R.layout.timer)
+        if (AndroidVersions.isModern()) {
+            setTurnScreenOn(true)
+        }
+    }
+}

@@ -1,0 +1,20 @@
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+
+const PATIENCE_MILLISECONDS = 50_000;
+
+export async function freePort(): Promise<number> {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), "close");
+  return port;
+}
+
+/** Waits for something that another process does. */
+export async function until(what: string, holds: () => unknown, milliseconds = PATIENCE_MILLISECONDS): Promise<void> {
+  for (const deadline = Date.now() + milliseconds; !(await holds()); await sleep(20)) {
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}`);
+  }
+}
