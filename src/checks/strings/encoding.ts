@@ -1,4 +1,12 @@
-import { defineDetector, defineIssue, type FileKind, replace, unsafe } from "../../api/index.js";
+import {
+  defineDetector,
+  defineIssue,
+  type FileKind,
+  replace,
+  unsafe,
+  type XmlContext,
+  type XmlDocument,
+} from "../../api/index.js";
 
 export const ByteOrderMark = defineIssue({
   id: "ByteOrderMark",
@@ -28,6 +36,7 @@ export const EnforceUTF8 = defineIssue({
     The build merges resource files as UTF-8, whatever they declare, so letters outside ASCII in any other encoding reach
     the user garbled. Save the file as UTF-8, and say so in its first line.
   `,
+  limits: "A file that declares an encoding that does not exist is reported as unreadable instead.",
   example: {
     path: "res/values/strings.xml",
     bad: `<?xml version="1.0" encoding="ISO-8859-1"?>\n<resources />`,
@@ -83,36 +92,33 @@ export const byteOrderMark = defineDetector({
 });
 
 const DECLARED_ENCODING = /^(\s*<\?xml[^>]*?\sencoding\s*=\s*["'])([^"']+)/;
-const DECLARATION_BYTES = 400;
+
+function checkEncoding({ text }: XmlDocument, context: XmlContext): void {
+  const [, before = "", name] = DECLARED_ENCODING.exec(text) ?? [];
+  if (name === undefined || /^utf-?8$/i.test(name)) return;
+  const range = { start: before.length, end: before.length + name.length };
+  // Any other file must be saved anew, which an edit cannot do.
+  const isAscii = context.bytes.every((byte) => byte > 0 && byte < 0x80);
+  context.report(EnforceUTF8, range, `The file declares the encoding \`${name}\`, but the build reads it as UTF-8`, {
+    fix: isAscii ? replace(range, "utf-8") : undefined,
+  });
+}
+
+function checkLineBreaks({ text }: XmlDocument, context: XmlContext): void {
+  // With no line feed at all, carriage returns are the file's line breaks.
+  const stray = text.includes("\n") ? text.search(/\r(?!\n)/) : -1;
+  if (stray < 0) return;
+  // An empty line would show the reader nothing, so point at the end of the last one with text.
+  const start = text.slice(0, stray).trimEnd().length;
+  context.report(MangledCRLF, { start, end: start + 1 }, "A carriage return after this line has no line feed");
+}
 
 export const resourceEncoding = defineDetector({
   issues: [EnforceUTF8, MangledCRLF],
-  other: {
-    applies: ({ kind, folder }) => kind === "resource" && folder?.type !== "raw",
-    file(context) {
-      // From the bytes, since a file in an unknown encoding has no text. Dropping marks and zeros reads UTF-16 too.
-      const head = String.fromCharCode(
-        ...context.bytes.subarray(0, DECLARATION_BYTES).filter((byte) => byte > 0 && byte < 0x80),
-      );
-      const [, before = "", name] = DECLARED_ENCODING.exec(head) ?? [];
-      if (name !== undefined && !/^utf-?8$/i.test(name)) {
-        const range = { start: before.length, end: before.length + name.length };
-        const isAscii = context.bytes.every((byte) => byte > 0 && byte < 0x80);
-        context.report(
-          EnforceUTF8,
-          range,
-          `The file declares the encoding \`${name}\`, but the build reads it as UTF-8`,
-          {
-            fix: isAscii ? replace(range, "utf-8") : undefined,
-          },
-        );
-      }
-      if (!context.isEnabled(MangledCRLF)) return;
-      const { content } = context.source;
-      // With no line feed at all, carriage returns are the file's line breaks.
-      const start = content.includes("\n") ? content.search(/\r(?!\n)/) : -1;
-      if (start >= 0)
-        context.report(MangledCRLF, { start, end: start + 1 }, "This carriage return has no line feed after it");
+  xml: {
+    document(document, context) {
+      checkEncoding(document, context);
+      if (context.isEnabled(MangledCRLF)) checkLineBreaks(document, context);
     },
   },
 });

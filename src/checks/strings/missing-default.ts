@@ -11,6 +11,7 @@ import {
   type XmlElement,
 } from "../../api/index.js";
 import { describeLanguage } from "./languages.js";
+import { isDoNotTranslate } from "./values.js";
 
 export const ExtraTranslation = defineIssue({
   id: "ExtraTranslation",
@@ -52,12 +53,17 @@ export const MissingDefaultResource = defineIssue({
 
 /** These have no value to look up, or are commonly reached only from a variant of the same configuration. */
 const NEED_NO_DEFAULT = new Set(["id", "attr", "styleable", "style"]);
-const TEXT_TYPES = new Set(["string", "plurals", "array"]);
+const TEXT_TYPES = new Set(["string", "plurals"]);
 /** An app may override these for one configuration: the default is in AndroidX, Material or Play services. */
 const LIBRARY_NAME = /^(abc|design|mtrl|m3|material|exo|common_google_play_services|common_signin|fui|cast)_/;
 
 function servesEveryDevice({ qualifiers, density, version }: ResourceFolder): boolean {
   return qualifiers.length === Number(density !== undefined) + Number(version !== undefined);
+}
+
+/** Arrays and `donottranslate` files hold data that one language may need and others not. */
+function isLocaleData({ type, folder, file }: ResourceDefinition): boolean {
+  return folder.locale !== undefined && (type === "array" || isDoNotTranslate(file));
 }
 
 function hasDefault({ type, name }: ResourceDefinition, module: WholeModule): boolean {
@@ -91,7 +97,7 @@ export const missingDefault = defineDetector({
     const verdicts = new Map<string, boolean>();
     for (const definition of module.resources) {
       const { type, name, folder, file } = definition;
-      if (NEED_NO_DEFAULT.has(type) || servesEveryDevice(folder)) continue;
+      if (NEED_NO_DEFAULT.has(type) || servesEveryDevice(folder) || isLocaleData(definition)) continue;
       const isCovered = getOrCreate(verdicts, `${type}/${name}`, () => hasDefault(definition, module));
       if (isCovered || module.dependencies.some((other) => other.hasUnreadableResources)) continue;
       report(definition, context, file.kind === "resource" ? definition.element : undefined);

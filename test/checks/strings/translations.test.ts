@@ -67,6 +67,10 @@ cases([ExtraTranslation, MissingDefaultResource], {
     xml("res/drawable-night/dot.xml", "<shape />"),
     valuesIn("v26", `<dimen name="gap">1dp</dimen>`),
   ],
+  "spares one language's own data": [
+    valuesIn("ja", `<string-array name="eras" />`),
+    values(string("y年M月"), "res/values-ja/donottranslate.xml"),
+  ],
   "spares an override of a library's string": valuesIn("de", string("Fertig", "abc_action_mode_done")),
 });
 
