@@ -64,7 +64,8 @@ export const useTomlInstead = defineDetector({
     for (const context of modules) {
       const { gradleRoot } = context.module.build;
       const catalog = gradleRoot === undefined ? undefined : catalogs.get(gradleRoot);
-      if (catalog && context.isEnabled(UseTomlInstead)) checkScript(context, catalog);
+      // A catalog of plugins alone does not say that libraries belong there.
+      if (catalog && catalog.libraries.length > 0 && context.isEnabled(UseTomlInstead)) checkScript(context, catalog);
     }
   },
 });

@@ -99,7 +99,8 @@ function isOpen(element: XmlElement, isExportedByDefault: boolean, context: XmlC
 }
 
 function isOpenByFilter(element: XmlElement, spared: RegExp, context: XmlContext): boolean {
-  const isSpared = actionsOf(merged(element, context)).some((action) => spared.test(action));
+  const actions = actionsOf(merged(element, context));
+  const isSpared = actions.length > 0 && actions.every((action) => spared.test(action));
   return !isSpared && isOpen(element, element.childrenNamed("intent-filter").length > 0, context);
 }
 

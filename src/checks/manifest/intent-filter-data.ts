@@ -1,4 +1,12 @@
-import { defineDetector, defineIssue, type Fix, replace, type XmlAttribute, type XmlElement } from "../../api/index.js";
+import {
+  defineDetector,
+  defineIssue,
+  type Fix,
+  groupBy,
+  replace,
+  type XmlAttribute,
+  type XmlElement,
+} from "../../api/index.js";
 import { applicationWith } from "./elements.js";
 
 const filterWith = (...data: string[]): string =>
@@ -61,10 +69,11 @@ export const intentFilterData = defineDetector({
     elements: {
       "intent-filter"(filter, context) {
         const all = filter.childrenNamed("data");
-        if (all.length < 2) return;
+        const byKey = groupBy(all.flatMap(partsOf).flat(), ({ key }) => key);
+        const hasAlternatives = ({ key }: XmlAttribute): boolean => (byKey.get(key)?.length ?? 0) > 1;
         for (const data of all) {
           const parts = partsOf(data);
-          if (parts.length < 2) continue;
+          if (parts.length < 2 || !parts.flat().some(hasAlternatives)) continue;
           const message = "These attributes combine with those of the other `<data>`; give each its own element";
           context.report(IntentFilterUniqueDataAttributes, { start: data.start, end: data.end }, message, {
             fix: split(data, parts),

@@ -26,6 +26,7 @@ cases(UseTomlInstead, {
     OKIO,
     script("api libs.okio.core", `api project(":a:b")`, `api files("a.jar")`),
   ],
+  "spares a catalog of plugins alone": [catalog(`[plugins]\nksp = "a.ksp:1"`), script(`api "a.b:okio:3.9.0"`)],
   "spares a project without a catalog": script(`api "a.b:okio:3.9.0"`),
 });
 

@@ -9,6 +9,9 @@ cases([exported.ExportedReceiver, exported.ExportedService, exported.ExportedCon
   "spares the platform's broadcasts": inApplication(
     `<receiver android:name=".R" android:exported="true">${filter("android.intent.action.BOOT_COMPLETED")}</receiver>`,
   ),
+  "reports an action of its own beside them": inApplication(
+    `<[|receiver|] android:name=".R">${filter("android.intent.action.BOOT_COMPLETED", "a.SYNC")}</receiver>`,
+  ),
   "spares a media browser": inApplication(
     `<service android:name=".S" android:exported="true">${filter("android.media.browse.MediaBrowserService")}</service>`,
   ),

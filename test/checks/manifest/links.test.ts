@@ -43,5 +43,8 @@ cases(IntentFilterUniqueDataAttributes, {
     ),
     fixed: `<data android:scheme="a" /><data android:host="b" android:port="80" />`,
   },
+  "spares one URL that is spread over elements": link(
+    `<data android:scheme="a" android:host="b" /><data android:path="/c" />`,
+  ),
   "spares a single element": link(`<data android:scheme="a" android:host="b" />`),
 });
