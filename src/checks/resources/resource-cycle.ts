@@ -86,7 +86,7 @@ const configurationOf = ({ folder }: CheckedFile): string => folder?.qualifiers.
 /** Depth first, with a stack of its own, since a chain can be as long as a repository likes. */
 function findCycles(starts: readonly PlacedLink[], next: (link: PlacedLink) => readonly PlacedLink[]): PlacedLink[][] {
   const cycles: PlacedLink[][] = [];
-  const seen = new Set<PlacedLink>();
+  const depths = new Map<PlacedLink, number>();
   const path: PlacedLink[] = [];
   const pending = [starts.toReversed()];
   while (pending.length > 0) {
@@ -94,11 +94,11 @@ function findCycles(starts: readonly PlacedLink[], next: (link: PlacedLink) => r
     if (!link) {
       pending.pop();
       path.pop();
-    } else if (!seen.has(link)) {
-      seen.add(link);
+    } else if (!depths.has(link)) {
+      depths.set(link, path.length);
       path.push(link);
       pending.push(next(link).toReversed());
-    } else if (path.includes(link)) cycles.push(path.slice(path.indexOf(link)));
+    } else if (path[depths.get(link) ?? 0] === link) cycles.push(path.slice(depths.get(link)));
   }
   return cycles;
 }

@@ -17,6 +17,8 @@ export const StateListReachable = defineIssue({
   },
 });
 
+/** Every pair is compared, and no real selector comes near this. */
+const MOST_ITEMS = 500;
 const NOT_STATES = /^(xmlns|tools):|:(drawable|color|alpha|lStar|id)$/;
 
 /** A custom state can have any name, so whatever does not say what to draw is one. */
@@ -32,7 +34,10 @@ export const stateListReachable = defineDetector({
     in: ["drawable", "color"],
     elements: {
       selector(selector, context) {
-        const items = selector.childrenNamed("item").map((item) => ({ item, states: statesOf(item) }));
+        const items = selector
+          .childrenNamed("item")
+          .slice(0, MOST_ITEMS)
+          .map((item) => ({ item, states: statesOf(item) }));
         for (const [index, { item, states }] of items.entries()) {
           const general = items
             .slice(0, index)

@@ -64,7 +64,7 @@ class Splitter {
       else if (stop === "${" && depth < MAX_TEMPLATE_DEPTH) {
         this.templates.push(this.readCode(depth + 1));
         value += "*";
-      } else if (/%\d+$/.test(value.slice(-3))) value += stop;
+      } else if (/%\d+$/.test(passed.slice(-3))) value += stop;
       else {
         this.templates.push(this.#advance(/(?!\w)/g)[0]);
         value += "*";

@@ -16,7 +16,7 @@ export interface CodeUses {
 }
 
 const MAY_USE = /\bR2?\b|Binding|getIdentifier|synthetic|android[._]res|["']@\w+\//;
-const DOT = "\\s*\\.\\s*";
+const MEMBER = "\\s*(?:\\.|::)\\s*(\\w+)";
 const R_CLASS = `([\\w.]{1,300}\\.)?R2?(?:\\.(${TYPE_PATTERN}))?`;
 const IMPORT = new RegExp(`\\bimport\\s+(?:static\\s+)?${R_CLASS}(\\.\\*)?(?![\\w.])(?:\\s+as\\s+(\\w+))?`, "g");
 const TYPE_ALIAS = new RegExp(`\\btypealias\\s+(\\w+)\\s*=\\s*${R_CLASS}(?![\\w.])`, "g");
@@ -26,14 +26,18 @@ function wordsIn(code: string): string[] {
 }
 
 /** The uses that start with one of these names. Reflection on a class such as `R.raw` may reach any of its fields. */
-function usesThrough(code: string, aliases: readonly Alias[]): string[] {
-  return aliases.flatMap(([name, aliasedType]) => {
-    const type = aliasedType ? "()" : `${DOT}(${TYPE_PATTERN})`;
-    const use = new RegExp(`\\b${name}(?<!(?<![\\w.])android\\.R)${type}(?:${DOT}|\\s*::\\s*)(\\w+)`, "g");
-    return [...code.matchAll(use)].map(([, written, field = ""]) =>
-      keyOf(written || aliasedType, field === "class" ? "*" : field),
-    );
-  });
+function usesThrough(code: string, aliases: ReadonlyMap<string, string>): string[] {
+  // Most files have no alias, and a search for `R` alone is much faster.
+  const first = [...aliases.keys()].every((name) => /^R2?$/.test(name)) ? "R2?" : "\\w+";
+  const chain = new RegExp(`\\b(${first})(?<!(?<![\\w.])android\\.R)(?=${MEMBER}(?:${MEMBER})?)`, "g");
+  const uses: string[] = [];
+  for (const [, name = "", second = "", third] of code.matchAll(chain)) {
+    const aliased = aliases.get(name);
+    const [type, field] = aliased ? [aliased, second] : [second, third];
+    if (aliased === undefined || field === undefined || !RESOURCE_TYPES.includes(type)) continue;
+    uses.push(keyOf(type, field === "class" ? "*" : field));
+  }
+  return uses;
 }
 
 function usesOfR(code: string): string[] {
@@ -49,7 +53,7 @@ function usesOfR(code: string): string[] {
     else if (alias ?? type) aliases.set(alias ?? type, type);
   }
   const opened = [...openTypes].flatMap((type) => wordsIn(code).map((word) => keyOf(type, word)));
-  return [...usesThrough(code, [...aliases]), ...opened];
+  return [...usesThrough(code, aliases), ...opened];
 }
 
 export const codeUses = defineFact("resource uses in code", ({ source, kind }): CodeUses => {
@@ -73,7 +77,7 @@ export function usesThroughAliases(aliases: readonly Alias[]): Fact<string[]> {
   return defineFact(`resource uses through ${aliases.join(" ")}`, ({ source, kind }) => {
     const mentioned = aliases.filter(([name]) => source.content.includes(name));
     return mentioned.length > 0
-      ? [...new Set(usesThrough(splitCode(source.content, kind === "java").code, mentioned))]
+      ? [...new Set(usesThrough(splitCode(source.content, kind === "java").code, new Map(mentioned)))]
       : [];
   });
 }

@@ -3,7 +3,8 @@ import { defineFact, RESOURCE_TYPES } from "../../../api/index.js";
 import { type CodeText, splitCode } from "./code-text.js";
 import { keyOf } from "./uses.js";
 
-const MAX_CALL_LENGTH = 1000;
+const MAX_CALL_LENGTH = 600;
+const MAX_PARENTHESES = 6;
 /** A string, by itself or as a format. */
 const WRITTEN_OUT = /^(?:String\s*\.format\((?:[\w.()]+,)?[\s(]*)?"(\d+)"(?:$|[,)]|\.format\()/;
 
@@ -24,9 +25,9 @@ function splitOutsideBrackets(code: string, separator: string): string[] {
 }
 
 /** The text of a concatenation, with `*` for what is not written out. */
-function patternOf(expression: string, strings: CodeText["strings"]): string {
+function patternOf(expression: string, strings: CodeText["strings"], depth = 0): string {
   const operands = splitOutsideBrackets(expression, "+").map((operand) => {
-    if (operand.startsWith("(")) return patternOf(operand.slice(1), strings);
+    if (operand.startsWith("(") && depth < MAX_PARENTHESES) return patternOf(operand.slice(1), strings, depth + 1);
     const index = WRITTEN_OUT.exec(operand)?.[1];
     return index === undefined ? "*" : strings[Number(index)];
   });
