@@ -97,9 +97,12 @@ function buildsOf(contexts: readonly ModuleContext[]): Set<ModuleContext>[] {
   // Modules that depend on each other in a ring, through their tests, have no top and come last.
   for (const top of [...contexts.filter(isTop), ...contexts]) {
     if (covered.has(top) && !isTop(top)) continue;
-    const mayHoldAny = top.module.kind === "application" && top.module.hasUnknownDependencies;
-    const build = new Set([top, ...(mayHoldAny ? libraries : [])]);
-    for (const member of build) for (const next of namedBy(member)) build.add(next);
+    const build = new Set([top]);
+    for (const member of build) {
+      for (const next of namedBy(member)) build.add(next);
+      // A dependency that could not be read may be any library of the project.
+      if (member.module.hasUnknownDependencies) for (const library of libraries) build.add(library);
+    }
     for (const member of build) covered.add(member);
     if (!builds.some((other) => other.has(top))) builds.push(build);
   }

@@ -10,6 +10,7 @@ const strings = (used: string, unused = "", path?: string) =>
     ].join("\n"),
     path,
   );
+const CHECK_LIBRARIES = `<lint><issue id="UnusedResources"><option name="skip-libraries" value="false" /></issue></lint>`;
 const keeping = (attributes: string) => xml("res/raw/keep.xml", `<resources ${attributes} />`);
 
 cases(UnusedResources, {
@@ -150,17 +151,18 @@ cases(UnusedResources, {
       ),
     ),
   },
-  "reports in a library when the option says so": {
+  "counts a module whose dependencies cannot be read": {
     projects: [
+      project("texts", strings("title", "old"), source("lint.xml", CHECK_LIBRARIES)).type("library"),
       project(
-        "core",
-        strings("", "old"),
-        source(
-          "lint.xml",
-          `<lint><issue id="UnusedResources"><option name="skip-libraries" value="false" /></issue></lint>`,
-        ),
-      ).type("library"),
+        "screen",
+        kotlin(`val a = texts.R.string.title`),
+        gradle(`plugins { id 'com.android.library' }\ndependencies { implementation project(pickModule()) }`),
+      ),
     ],
+  },
+  "reports in a library when the option says so": {
+    projects: [project("core", strings("", "old"), source("lint.xml", CHECK_LIBRARIES)).type("library")],
   },
 });
 
