@@ -83,8 +83,8 @@ const IN_THE_PLATFORM = new Set([
 
 /** Data binding needs kapt anyway, so moving one processor would run both tools. */
 function usesDataBinding({ module }: GradleContext): boolean {
-  return Object.entries(module.android).some(
-    ([key, value]) => /^(buildFeatures\.)?dataBinding(\.(is)?enabled?)?$/i.test(key) && value === true,
+  return ["buildFeatures.dataBinding", "dataBinding.enable", "dataBinding.enabled"].some(
+    (key) => module.android[key] === true,
   );
 }
 

@@ -74,10 +74,8 @@ export const MipmapIcons = defineIssue({
 });
 
 function stripsDensities({ android }: ModuleInfo): boolean {
-  return Object.entries(android).some(
-    ([key, value]) =>
-      (/\.(resConfigs?|resourceConfigurations)$/.test(key) && /dpi\b/.test(String(value))) ||
-      (/^splits\.density\.(enable|isEnable)$/.test(key) && value === true),
+  return (
+    /dpi\b/.test(String(android["defaultConfig.resourceConfigurations"])) || android["splits.density.enable"] === true
   );
 }
 

@@ -44,7 +44,10 @@ export function merged(element: XmlElement, { module }: XmlContext): MergedEleme
   const { application, components } = module.manifest;
   const isSource = ({ start, document }: XmlElement): boolean =>
     start === element.start && document.path === element.document.path;
-  return [application, ...components].find((candidate) => candidate?.sources.some(isSource)) ?? element;
+  const found = [application, ...components].find((candidate) => candidate?.sources.some(isSource));
+  // Only those of different manifests are merged: two in one file stay two.
+  const hasTwin = found?.sources.some((source) => source.document.path === element.document.path && !isSource(source));
+  return found && !hasTwin ? found : element;
 }
 
 /** The `android:name` of each child with this tag. */
@@ -79,9 +82,8 @@ export function qualifiedClassName(name: string, element: XmlElement, module: Mo
   return packageName + (name.startsWith(".") ? name : `.${name}`);
 }
 
-/** The manifest in hand goes into debuggable builds alone. */
+/** The file in hand goes into debuggable builds alone. */
 export function isDebugOnly({ file, module }: XmlContext): boolean {
   const name = file.sourceSet?.name ?? "main";
-  const isDebuggable = (key: string): boolean => module.android[`buildTypes.${name}.${key}`] === true;
-  return /^debug|Debug/.test(name) || isDebuggable("debuggable") || isDebuggable("isDebuggable");
+  return /^debug|Debug/.test(name) || module.android[`buildTypes.${name}.debuggable`] === true;
 }

@@ -1,4 +1,5 @@
 import { defineDetector, defineIssue, replace, unsafe } from "../../api/index.js";
+import { isDebugOnly } from "./elements.js";
 
 const configWith = (content: string): string => `<network-security-config>\n  ${content}\n</network-security-config>`;
 const USER_ANCHORS = `<trust-anchors><certificates src="user" /></trust-anchors>`;
@@ -57,7 +58,7 @@ export const networkTrust = defineDetector({
       certificates(element, context) {
         if (element.value("src") !== "user" || context.document.root.name !== "network-security-config") return;
         if (element.ancestors().some(({ name }) => name === "debug-overrides")) return;
-        if (/^debug|Debug/.test(context.file.sourceSet?.name ?? "")) return;
+        if (isDebugOnly(context)) return;
         const message = "Release builds trust certificates that the user has added; move this to `<debug-overrides>`";
         context.report(AcceptsUserCertificates, { start: element.start, end: element.end }, message);
       },
