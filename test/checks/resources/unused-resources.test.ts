@@ -167,9 +167,13 @@ cases(UnusedResources, {
 });
 
 it("counts what a file that does not parse names", () => {
-  const files = [strings("title"), layout(`<TextView android:text="@string/title"`), kotlin(`val id = R.layout.main`)];
+  const files = [
+    strings("title old"),
+    layout(`<TextView android:text="@string/title"`),
+    kotlin(`val id = R.layout.main`),
+  ];
   const { incidents } = lint().files(files).issues(UnusedResources).allowSyntaxErrors().run();
-  expect(incidents.map(({ id }) => id)).toEqual(["ParserError"]);
+  expect(incidents.map(({ message }) => message)).toEqual(["Nothing uses `R.string.old`"]);
 });
 
 cases(UnusedIds, {
