@@ -33,7 +33,7 @@ export const AppLinkUrlError = defineIssue({
     A filter with \`android:autoVerify\` also needs the action \`VIEW\`, the categories \`DEFAULT\` and \`BROWSABLE\`, a
     web scheme and a host.
   `,
-  limits: "The URL of a `<tools:validation>` is not matched against the filters.",
+  limits: "A `VIEW` filter with a MIME type and no URL is not reported: it matches `content:` and `file:` URIs.",
   example: { path: "AndroidManifest.xml", bad: linkTo("shop"), good: linkTo("/shop") },
 });
 
