@@ -28,6 +28,14 @@ export const Registered = defineIssue({
   },
 });
 
+function mayName(declared: string, symbol: ClassSymbol): boolean {
+  if (declared.includes("${")) return true;
+  // AndroidAnnotations has its generated subclass declared, `Main_` for `Main`.
+  const name = sourceNameOf(declared).replace(/_$/, "");
+  // A name stays relative when the namespace is unknown.
+  return declared.indexOf(".") > 0 ? name === symbol.name : symbol.name.endsWith(name.replace(/^\.?/, "."));
+}
+
 function checkRegistered(tag: string, declaration: ClassDeclaration, symbol: ClassSymbol, context: CodeContext): void {
   const { kind, manifest, checkedBy } = context.module;
   // The app that uses a library may declare its components.
@@ -36,10 +44,7 @@ function checkRegistered(tag: string, declaration: ClassDeclaration, symbol: Cla
     return;
   if (!manifest.application || !manifest.isComplete) return;
   const names = [manifest.application, ...manifest.components].flatMap(({ className }) => className ?? []);
-  // AndroidAnnotations has its generated subclass declared, `Main_` for `Main`.
-  const isDeclared = (name: string): boolean =>
-    name.includes("${") || sourceNameOf(name).replace(/_$/, "") === symbol.name;
-  if (names.some(isDeclared)) return;
+  if (names.some((name) => mayName(name, symbol))) return;
   context.report(Registered, declaration, `The manifest has no \`<${tag}>\` for \`${symbol.name}\``);
 }
 

@@ -83,6 +83,10 @@ cases(Registered, {
       class Alarm : android.app.admin.DeviceAdminReceiver()`),
     inApplication(activities(".Home", ".Home$Help")),
   ],
+  "spares relative names when the namespace is unknown": [
+    HOME,
+    manifest(`<manifest><application>${activities("Home", ".Home$Help")}</application></manifest>`),
+  ],
   "spares a library": {
     projects: [project("lib", HOME, manifest("<manifest><application /></manifest>")).type("library")],
   },
