@@ -105,10 +105,10 @@ async function measure(folder: string): Promise<void> {
     const scope = workspace.view(file.module).scope(false);
     // Summaries are made on the first question, and are not what is measured.
     scope.findSources("", "");
-    const start = performance.now();
+    const start = process.cpuUsage();
     const symbols = workspace.symbols.resolverFor(tree, file.path, scope);
     const found = uses.map((node) => symbols.resolve(node));
-    milliseconds += performance.now() - start;
+    milliseconds += process.cpuUsage(start).user / 1000;
 
     uses.forEach((node, index) => {
       const symbol = found[index];
@@ -128,7 +128,7 @@ async function measure(folder: string): Promise<void> {
   }
   const step = Math.ceil(samples.length / Number(options.sample));
   for (const sample of samples.filter((_, index) => index % step === 0)) console.log(sample);
-  console.log(`${folder}, resolved in ${milliseconds.toFixed(0)} ms`);
+  console.log(`${folder}, resolved in ${milliseconds.toFixed(0)} ms of processor time`);
   console.log(`  calls      ${shares(counts.call)}\n  references ${shares(counts.reference)}`);
 }
 

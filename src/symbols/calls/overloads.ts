@@ -68,7 +68,7 @@ function winsTie(a: Rated, b: Rated, isEarlier: boolean, { extended }: Target): 
 }
 
 function beats(a: Rated, b: Rated, isEarlier: boolean, target: Target, isKotlin: boolean): boolean {
-  if (!isKotlin && hasVararg(b) && !hasVararg(a) && isCertain(a)) return true;
+  if (!isKotlin && hasVararg(a) !== hasVararg(b)) return hasVararg(b) && isCertain(a);
   const verdicts = a.slots.map((slot, index) => compareSlots(slot, b.slots[index] as Slot, isKotlin));
   if (verdicts.some((verdict) => verdict < 0)) return false;
   return verdicts.some((verdict) => verdict > 0) || winsTie(a, b, isEarlier, target);

@@ -167,7 +167,7 @@ function inClass(code: Code, seeker: ValueSeeker, type: KnownType): Meaning | un
   const { symbol } = type;
   if (name === "INSTANCE" && symbol?.isObject) return { symbol, type: () => type };
   const isResourceType = symbol?.simpleName === "R";
-  const nested = /^[A-Z]/.test(name) || isResourceType ? symbol?.findNested(name) : undefined;
+  const nested = symbol?.findNested(name);
   if (nested) return classMeaning(code, nested.rawType);
   const found = isResourceType ? undefined : searchClass(code, seeker, type);
   const mayBeClass =

@@ -1,4 +1,5 @@
 // The order in which the languages look for a name, and where the search must stop for lack of knowledge.
+import { dottedName } from "../../syntax/code/navigate.js";
 import type { Node } from "../../syntax/code/nodes.js";
 import { lastSegment } from "../call-names.js";
 import type { Code } from "../code/code.js";
@@ -8,7 +9,7 @@ import type { Member } from "../declared/members.js";
 import { isInClass, qualifierOf } from "../declared/unit.js";
 import { NONE } from "../remember.js";
 import type { KnownType, MaybeType } from "../types/known-type.js";
-import { builtInCompanionName } from "../types/names.js";
+import { builtInCompanionName, STRING } from "../types/names.js";
 import { extensionOn, universalExtension } from "./extensions.js";
 import { hasUnknownMembers, isStatic, isTooNew, membersOf } from "./members.js";
 import type { Receiver } from "./receivers.js";
@@ -84,7 +85,7 @@ function presumeImported<Found>(code: Code, seeker: Seeker<Found>, target: Targe
 
 function presumeMember<Found>(code: Code, seeker: Seeker<Found>, type: KnownType): Found | undefined {
   const { symbol } = type;
-  if (!symbol?.info.isPartial || type.also) return undefined;
+  if (!symbol?.info.isPartial || type.also || type.isUpperBound) return undefined;
   if (code.isKotlin && symbol.origin !== "generated") {
     // It may be an extension as well: one of the project's, or one that comes with the library.
     const { names } = code.unit;
@@ -117,7 +118,10 @@ export function objectOf(code: Code, type: KnownType): MaybeType {
 
 /** `Class.name` */
 export function searchClass<Found>(code: Code, seeker: Seeker<Found>, type: KnownType): Found | undefined {
-  const object = objectOf(code, type);
+  const { node } = seeker;
+  // `java.lang.String` is the JVM's class, without the companion of Kotlin's `String`.
+  const isJvmClass = "receiver" in node && node.receiver !== undefined && dottedName(node.receiver) === STRING;
+  const object = isJvmClass ? undefined : objectOf(code, type);
   if (!code.isKotlin) {
     const found = inType(code, seeker, type, isAnything) ?? (object && inType(code, seeker, object, isAnything));
     return found ?? presumeMember(code, seeker, type);
