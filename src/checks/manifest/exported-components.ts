@@ -99,8 +99,8 @@ function isOpen(element: XmlElement, isExportedByDefault: boolean, context: XmlC
 }
 
 function isOpenByFilter(element: XmlElement, spared: RegExp, context: XmlContext): boolean {
-  const actions = actionsOf(merged(element, context));
-  const isSpared = actions.length > 0 && actions.every((action) => spared.test(action));
+  // The first action tells what it is for. Those after it are often vendors' variants of that one.
+  const isSpared = spared.test(actionsOf(merged(element, context))[0] ?? "");
   return !isSpared && isOpen(element, element.childrenNamed("intent-filter").length > 0, context);
 }
 

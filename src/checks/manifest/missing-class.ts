@@ -7,7 +7,6 @@ import {
   lazy,
   type ModuleContext,
   type Range,
-  type WholeModule,
 } from "../../api/index.js";
 import { classReferences, FOLDERS_THAT_NAME_CLASSES, sourceNameOf } from "./class-references.js";
 import { applicationWith } from "./elements.js";
@@ -59,8 +58,17 @@ const FOREIGN_SOURCE_FILE = /\.(scala|groovy|clj)$/;
 const isCode = ({ kind }: CheckedFile): boolean => kind === "kotlin" || kind === "java";
 const isWithin = (name: string, packageName: string): boolean => name.startsWith(`${packageName}.`);
 
+/** The file may declare the class though no symbol says so: it belongs to another variant, or does not parse. */
+function mayHide(file: CheckedFile, name: string, context: ModuleContext): boolean {
+  const topLevel = name.replace(/^.*\.|\$.*$/g, "");
+  if (file.role === "inactive") return context.source(file)?.content.includes(`class ${topLevel}`) ?? true;
+  if (!fileNameOf(file.path).startsWith(`${topLevel}.`)) return false;
+  return context.code(file)?.tree.problems.length !== 0;
+}
+
 /** Tells the classes that surely do not exist for a module. */
-function absenceTest(module: WholeModule): (name: string) => boolean {
+function absenceTest(context: ModuleContext): (name: string) => boolean {
+  const { module } = context;
   const modules = [module, ...module.dependencies];
   const files = modules.flatMap((each) => each.files);
   const isOpaque =
@@ -80,12 +88,8 @@ function absenceTest(module: WholeModule): (name: string) => boolean {
   };
   return (name) => {
     if (mayBeInLibrary(name) || GENERATED_NAME.test(name)) return false;
-    const [topLevel = name] = name.split("$");
-    const path = `/${topLevel.replaceAll(".", "/")}.`;
-    const namesake = files.find((file) => isCode(file) && `/${file.path}`.includes(path));
-    // The file may belong to another variant, or may not parse.
-    if (namesake && (topLevel === name || namesake.role !== "main")) return false;
-    return !modules.some((each) => each.findClass(sourceNameOf(name)) ?? each.findClass(name));
+    if (modules.some((each) => each.findClass(sourceNameOf(name)) ?? each.findClass(name))) return false;
+    return !files.some((file) => isCode(file) && mayHide(file, name, context));
   };
 }
 
@@ -111,7 +115,7 @@ export const missingClass = defineDetector({
   issues: [MissingClass],
   readsCode: true,
   conclude(context) {
-    const test = lazy(() => absenceTest(context.module));
+    const test = lazy(() => absenceTest(context));
     for (const type of namedClasses.keys()) checkFiles(type, (name) => test()(name), context);
   },
 });

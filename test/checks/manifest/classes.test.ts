@@ -19,6 +19,10 @@ cases(MissingClass, {
     HOME,
     layout(`<FrameLayout><[|test.pkg.Chart|] /><fragment android:name="[|test.pkg.Pane|]" /></FrameLayout>`),
   ],
+  "reports a class that was renamed inside its file": [
+    kotlin("src/test/pkg/Home.kt", "package test.pkg\nclass Start"),
+    inApplication(activities("[|.Home|]")),
+  ],
   "spares what a library may hold": [OKIO, HOME, layout(`<org.charts.Chart />`)],
   "spares a library of the same vendor": [
     app({ libraries: ["test.pkg.ui:charts:1.0"] }),

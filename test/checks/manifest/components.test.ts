@@ -7,10 +7,10 @@ import { filter, inApplication, inManifest, LAUNCHER, overlay } from "./support.
 cases([exported.ExportedReceiver, exported.ExportedService, exported.ExportedContentProvider], {
   "reports what a filter exports": inApplication(`<[|receiver|] android:name=".R">${filter("a.SYNC")}</receiver>`),
   "spares the platform's broadcasts": inApplication(
-    `<receiver android:name=".R" android:exported="true">${filter("android.intent.action.BOOT_COMPLETED")}</receiver>`,
+    `<receiver android:name=".R" android:exported="true">${filter("android.intent.action.BOOT_COMPLETED", "vendor.QUICK_BOOT")}</receiver>`,
   ),
-  "reports an action of its own beside them": inApplication(
-    `<[|receiver|] android:name=".R">${filter("android.intent.action.BOOT_COMPLETED", "a.SYNC")}</receiver>`,
+  "reports one that is first for an action of its own": inApplication(
+    `<[|receiver|] android:name=".R">${filter("a.SYNC", "android.intent.action.BOOT_COMPLETED")}</receiver>`,
   ),
   "spares a media browser": inApplication(
     `<service android:name=".S" android:exported="true">${filter("android.media.browse.MediaBrowserService")}</service>`,
