@@ -1,4 +1,4 @@
-import { defineDetector, defineIssue, setAttribute, unsafe } from "../../api/index.js";
+import { defineDetector, defineIssue, type ModuleInfo, setAttribute, unsafe } from "../../api/index.js";
 import { applicationWith, declaredName, isRemoved, manifestWith } from "./elements.js";
 
 export const LockedOrientationActivity = defineIssue({
@@ -68,12 +68,16 @@ function impliedFeature(permission: string): string | undefined {
   return TELEPHONY_PERMISSIONS.test(permission) ? "android.hardware.telephony" : undefined;
 }
 
+/** The app has the last word on a library's orientation and features. */
+const isForAnApp = ({ kind, checkedBy }: ModuleInfo): boolean => kind !== "library" || checkedBy !== undefined;
+
 export const largeScreens = defineDetector({
   issues: [LockedOrientationActivity, PermissionImpliesUnsupportedChromeOsHardware, UnnecessaryRequiredFeature],
   xml: {
     in: ["manifest"],
     elements: {
       activity(element, context) {
+        if (!isForAnApp(context.module)) return;
         const orientation = element.attribute("android:screenOrientation");
         if (!orientation || !/^portrait$|^\w+Portrait$/.test(orientation.value) || isRemoved(element)) return;
         const message = "Portrait alone fits large screens badly; use `unspecified` or `fullSensor`";
@@ -83,7 +87,7 @@ export const largeScreens = defineDetector({
       },
       "uses-permission"(element, context) {
         const feature = impliedFeature(declaredName(element)?.value ?? "");
-        if (feature === undefined) return;
+        if (feature === undefined || !isForAnApp(context.module)) return;
         const { features, isComplete } = context.module.manifest;
         if (!isComplete || features.has(feature) || features.has(`${feature}.any`)) return;
         const message = `This permission makes \`${feature}\` required; declare it in a \`<uses-feature>\``;

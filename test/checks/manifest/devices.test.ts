@@ -1,6 +1,6 @@
 import * as screens from "../../../src/checks/manifest/large-screens.js";
 import { WearRecents } from "../../../src/checks/manifest/wear-recents.js";
-import { cases, kotlin } from "../../support/cases.js";
+import { cases, kotlin, project } from "../../support/cases.js";
 import { inApplication, inManifest, uses } from "./support.js";
 
 cases(screens.LockedOrientationActivity, {
@@ -11,6 +11,9 @@ cases(screens.LockedOrientationActivity, {
 
 cases([screens.PermissionImpliesUnsupportedChromeOsHardware, screens.UnnecessaryRequiredFeature], {
   "reports the camera permission": inManifest(`<[|uses-permission|] android:name="android.permission.CAMERA" />`),
+  "leaves a library's features to the app": {
+    projects: [project("lib", inManifest(uses("android.permission.CAMERA"))).type("library")],
+  },
   "spares it with any camera declared": inManifest(
     `${uses("android.permission.CAMERA")}<uses-feature android:name="android.hardware.camera.any" />`,
   ),
