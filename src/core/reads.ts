@@ -2,15 +2,16 @@
 // reused for as long as the answers stay the same. Analysis is synchronous, so one current trace a thread is enough.
 
 interface Trace {
-  readonly questions: Set<string>;
-  readonly parts: Set<Trace>;
+  /** Both are made on first use: most computations ask nothing. */
+  questions: Set<string> | undefined;
+  parts: Set<Trace> | undefined;
 }
 
 let current: Trace | undefined;
 
 function traced<T>(compute: () => T): { value: T; trace: Trace } {
   const outer = current;
-  const trace = (current = { questions: new Set<string>(), parts: new Set<Trace>() });
+  const trace: Trace = (current = { questions: undefined, parts: undefined });
   try {
     return { value: compute(), trace };
   } finally {
@@ -20,7 +21,7 @@ function traced<T>(compute: () => T): { value: T; trace: Trace } {
 
 /** Called by whatever answers a question, also when it finds nothing. */
 export function noteRead(question: string): void {
-  current?.questions.add(question);
+  if (current) (current.questions ??= new Set()).add(question);
 }
 
 /**
@@ -32,9 +33,9 @@ export function tracked<T>(compute: () => T): () => T {
   return () => {
     if (!made) {
       const { value, trace } = traced(compute);
-      made = { value, trace: trace.questions.size + trace.parts.size > 0 ? trace : undefined };
+      made = { value, trace: (trace.questions ?? trace.parts) ? trace : undefined };
     }
-    if (made.trace) current?.parts.add(made.trace);
+    if (made.trace && current) (current.parts ??= new Set()).add(made.trace);
     return made.value;
   };
 }
@@ -52,10 +53,10 @@ export function trackedBy<K, T>(compute: (key: K) => T): (key: K) => T {
 /** Runs `compute`, and lists the questions that it asked. */
 export function recordReads<T>(compute: () => T): { value: T; questions: Set<string> } {
   const { value, trace } = traced(compute);
-  const { questions, parts } = trace;
+  const { questions = new Set<string>(), parts = new Set<Trace>() } = trace;
   for (const part of parts) {
-    for (const question of part.questions) questions.add(question);
-    for (const inner of part.parts) parts.add(inner);
+    for (const question of part.questions ?? []) questions.add(question);
+    for (const inner of part.parts ?? []) parts.add(inner);
   }
   return { value, questions };
 }

@@ -9,14 +9,28 @@ function spellings(property: string): string[] {
   return word ? [capitalized(property), word.toUpperCase() + property.slice(word.length)] : [capitalized(property)];
 }
 
-export function getterNames(property: string): string[] {
+function getterNames(property: string): string[] {
   if (isBooleanName(property)) return [property];
   return /^[A-Z]/.test(property) ? [] : spellings(property).map((name) => `get${name}`);
 }
 
-export function setterNames(property: string): string[] {
+function setterNames(property: string): string[] {
   if (isBooleanName(property)) return [`set${property.slice(2)}`];
   return /^[A-Z]/.test(property) ? [] : spellings(property).map((name) => `set${name}`);
+}
+
+const known = { get: new Map<string, string[]>(), set: new Map<string, string[]>() };
+const MAX_REMEMBERED_NAMES = 50_000;
+
+/** The Java methods that Kotlin may reach through a property of this name. */
+export function accessorNames(property: string, access: "get" | "set"): readonly string[] {
+  const byProperty = known[access];
+  let names = byProperty.get(property);
+  if (!names) {
+    if (byProperty.size >= MAX_REMEMBERED_NAMES) byProperty.clear();
+    byProperty.set(property, (names = access === "get" ? getterNames(property) : setterNames(property)));
+  }
+  return names;
 }
 
 /** The Kotlin properties that Java may reach through a method of this name. */

@@ -1,7 +1,7 @@
 // What a node might call, from syntax alone, so that only calls of interest need resolving.
 import { unwrap } from "../syntax/code/navigate.js";
-import type { CallExpression, CodeFile, Node, Reference } from "../syntax/code/nodes.js";
-import { getterNames, setterNames } from "./accessor-names.js";
+import type { CallExpression, CodeFile, Node } from "../syntax/code/nodes.js";
+import { accessorNames } from "./accessor-names.js";
 
 const ARITHMETIC = { "+": "plus", "-": "minus", "*": "times", "/": "div", "%": "rem" };
 
@@ -56,19 +56,6 @@ function namesOfCall(call: CallExpression, file: CodeFile): readonly string[] {
   return owner.supertypes.flatMap(({ type }) => withoutAlias(lastSegment(type.name), file));
 }
 
-const accessorsByName = { get: new Map<string, string[]>(), set: new Map<string, string[]>() };
-const MAX_REMEMBERED_NAMES = 50_000;
-
-function namesOfAccessor({ name: { text } }: Reference, access: "get" | "set"): readonly string[] {
-  const known = accessorsByName[access];
-  let names = known.get(text);
-  if (!names) {
-    if (known.size >= MAX_REMEMBERED_NAMES) known.clear();
-    known.set(text, (names = access === "get" ? getterNames(text) : setterNames(text)));
-  }
-  return names;
-}
-
 /**
  * The names of the methods that `Resolver.callOf(node)` might give; for a constructor, its class's simple name.
  * Import aliases are undone. A type alias, and an `invoke` operator behind a plain name, are not seen.
@@ -76,11 +63,11 @@ function namesOfAccessor({ name: { text } }: Reference, access: "get" | "set"): 
 export function possibleCallNames(node: Node, file: CodeFile): readonly string[] {
   if (node.kind === "call") return namesOfCall(node, file);
   if (file.language !== "kotlin") return NONE;
-  if (node.kind === "reference") return isOnlyWritten(node) ? NONE : namesOfAccessor(node, "get");
+  if (node.kind === "reference") return isOnlyWritten(node) ? NONE : accessorNames(node.name.text, "get");
   if (node.kind === "index") return isOnlyWritten(node) ? NONE : ["get"];
   if (node.kind !== "assignment") return operatorMethodNames(node);
   const target = unwrap(node.target);
   const writers =
-    target.kind === "reference" ? namesOfAccessor(target, "set") : target.kind === "index" ? ["set"] : NONE;
+    target.kind === "reference" ? accessorNames(target.name.text, "set") : target.kind === "index" ? ["set"] : NONE;
   return node.operator === "=" ? writers : [...writers, ...operatorMethodNames(node)];
 }

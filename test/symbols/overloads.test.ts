@@ -14,6 +14,7 @@ test("Java picks an overload by widening, then boxing, then varargs", () => {
         a(1, 2)/*overload p.Test#a(int)*/;
         b(null)/*overload p.Test#b(String)*/;
         b(new StringBuilder())/*overload p.Test#b(CharSequence)*/;
+        new android.content.ContentValues().put("a", 1)/*overload android.content.ContentValues#put(String,Integer)*/;
         list.remove(0)/*type String*/;
         list.remove(boxed)/*type boolean*/;
       }
@@ -58,6 +59,7 @@ test("a member wins over an extension that fits too, and the narrowest extension
       view.kind()/*type int*/
       text.kind()/*type String*/
       (list + list)/*type List<String>*/
+      android.content.ContentValues().put("a", 1)/*overload android.content.ContentValues#put(String,Integer)*/
       listOf(1.0).sum()/*type double*/
     }`);
 });

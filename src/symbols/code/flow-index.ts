@@ -23,6 +23,7 @@ export interface FlowIndex {
   readonly patternVariables: Map<string, PatternVariable[]>;
   /** The references that are assigned, incremented or decremented. */
   readonly writes: Map<string, Node[]>;
+  readonly localExtensions: Set<string>;
 }
 
 const ASSERTIONS = new Set(["require", "check"]);
@@ -102,7 +103,12 @@ function subjectOf(check: TypeTest | Cast): Node | undefined {
 }
 
 export function indexFlow(tree: CodeFile): FlowIndex {
-  const index: FlowIndex = { narrowings: new Map(), patternVariables: new Map(), writes: new Map() };
+  const index: FlowIndex = {
+    narrowings: new Map(),
+    patternVariables: new Map(),
+    writes: new Map(),
+    localExtensions: new Set(),
+  };
   const rangesOf = (check: TypeTest | Cast): Range[] =>
     check.kind === "cast" ? whereCast(check) : whereHolds(check, !check.isNegated);
   const addPattern = (declaration: VariableDeclaration, ranges: Range[]): void => {
@@ -116,6 +122,8 @@ export function indexFlow(tree: CodeFile): FlowIndex {
     if (node.kind === "assignment") addWrite(unwrap(node.target));
     else if (node.kind === "unary" && (node.operator === "++" || node.operator === "--"))
       addWrite(unwrap(node.operand));
+    else if (node.kind === "function" && node.receiver && node.parent?.kind === "block")
+      index.localExtensions.add(node.name.text);
     else if (node.kind === "typeTest" && node.binding) addPattern(node.binding, rangesOf(node));
     else if ((node.kind === "typeTest" || node.kind === "cast") && tree.language === "kotlin") {
       const subject = subjectOf(node);

@@ -1,3 +1,4 @@
+import { NONE } from "../remember.js";
 import { bind, type KnownType, type MaybeType, substitute } from "../types/known-type.js";
 import { OBJECT } from "../types/names.js";
 import type { ClassEntity } from "./class-entity.js";
@@ -9,6 +10,8 @@ export interface Ancestry {
   /** Each of them by name, with type arguments in terms of the class's own parameters. */
   readonly types: ReadonlyMap<string, KnownType>;
   readonly isKnown: boolean;
+  /** Those of the direct supertypes. */
+  readonly parents: readonly Ancestry[];
   /** By name, filled as they are asked for. They follow from `classes` alone, so its reads cover them. */
   readonly members: Map<string, readonly Member[]>;
 }
@@ -17,12 +20,19 @@ const rank = ({ name, form }: ClassEntity): number => (name === OBJECT ? 2 : for
 
 /** All that can be said of a class that inherits from itself. */
 export function unknownAncestry(symbol: ClassEntity): Ancestry {
-  return { classes: [symbol], types: new Map([[symbol.name, symbol.rawType]]), isKnown: false, members: new Map() };
+  return {
+    classes: [symbol],
+    types: new Map([[symbol.name, symbol.rawType]]),
+    isKnown: false,
+    parents: [],
+    members: new Map(),
+  };
 }
 
 export function ancestryOf(symbol: ClassEntity, supertypes: readonly MaybeType[]): Ancestry {
   let above: ClassEntity[] = [];
   const types = new Map([[symbol.name, symbol.thisType]]);
+  const parents: Ancestry[] = [];
   let isKnown = symbol.origin !== "external";
   for (const supertype of supertypes) {
     const parent = supertype?.symbol;
@@ -31,6 +41,7 @@ export function ancestryOf(symbol: ClassEntity, supertypes: readonly MaybeType[]
       continue;
     }
     const inherited = parent.ancestry;
+    parents.push(inherited);
     isKnown &&= inherited.isKnown;
     const bindings = bind(parent.typeVariables, supertype.arguments);
     for (const ancestor of inherited.classes) {
@@ -46,5 +57,19 @@ export function ancestryOf(symbol: ClassEntity, supertypes: readonly MaybeType[]
       above.push(ancestor);
     }
   }
-  return { classes: [symbol, ...above.sort((a, b) => rank(a) - rank(b))], types, isKnown, members: new Map() };
+  return { classes: [symbol, ...above.sort((a, b) => rank(a) - rank(b))], types, isKnown, parents, members: new Map() };
+}
+
+/** Declared or inherited, nearest first. Most names come from one parent or none, whose answer is shared. */
+export function membersIn({ classes, parents, members }: Ancestry, name: string): readonly Member[] {
+  let found = members.get(name);
+  if (found) return found;
+  found = classes[0]?.ownMembers(name) ?? NONE;
+  for (const parent of parents) {
+    const inherited = membersIn(parent, name);
+    if (inherited.length === 0 || inherited === found) continue;
+    found = found.length === 0 ? inherited : classes.flatMap((symbol) => symbol.ownMembers(name));
+  }
+  members.set(name, found);
+  return found;
 }

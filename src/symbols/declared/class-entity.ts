@@ -6,7 +6,7 @@ import type { AnnotationUse, ClassSymbol, CodeSymbol, SymbolOrigin } from "../mo
 import { NONE, remembered } from "../remember.js";
 import { KnownType, type MaybeType, type TypeVariable } from "../types/known-type.js";
 import { OBJECT } from "../types/names.js";
-import { type Ancestry, ancestryOf, unknownAncestry } from "./ancestry.js";
+import { type Ancestry, ancestryOf, membersIn, unknownAncestry } from "./ancestry.js";
 import { resolveAnnotations } from "./annotations.js";
 import { Frame, SELF } from "./frame.js";
 import { impliedMembers, LAMBDA_CONSTRUCTOR } from "./implied-members.js";
@@ -40,7 +40,7 @@ export class ClassEntity implements ClassSymbol {
   #isReadingHeader = false;
   #thisType: (() => KnownType) | undefined;
   #supertypes: (() => readonly MaybeType[]) | undefined;
-  #ancestry: (() => Ancestry) | undefined;
+  #ancestry: (() => Ancestry | undefined) | undefined;
   #annotations: (() => readonly AnnotationUse[]) | undefined;
   #companion: (() => ClassEntity | undefined) | undefined;
   #functionalMethod: (() => MethodEntity | undefined) | undefined;
@@ -144,7 +144,12 @@ export class ClassEntity implements ClassSymbol {
   }
 
   get ancestry(): Ancestry {
-    return (this.#ancestry ??= remembered(() => ancestryOf(this, this.directSupertypes), unknownAncestry(this)))();
+    return (
+      (this.#ancestry ??= remembered<Ancestry | undefined>(
+        () => ancestryOf(this, this.directSupertypes),
+        undefined,
+      ))() ?? unknownAncestry(this)
+    );
   }
 
   get isHierarchyKnown(): boolean {
@@ -171,19 +176,19 @@ export class ClassEntity implements ClassSymbol {
   }
 
   findMethods(name: string): readonly MethodEntity[] {
-    return (name === CONSTRUCTOR ? this.ownMembers(name) : this.#allMembers(name)).filter(isMethod);
+    return (name === CONSTRUCTOR ? this.ownMembers(name) : membersIn(this.ancestry, name)).filter(isMethod);
   }
 
   findField(name: string): FieldEntity | undefined {
-    return this.#allMembers(name).find(isField);
+    return membersIn(this.ancestry, name).find(isField);
   }
 
   /** Declared or inherited, less the methods that another of them overrides. */
   findMembers(name: string): readonly Member[] {
-    const found = this.#allMembers(name);
+    const found = membersIn(this.ancestry, name);
     if (found[0]?.declarer === found.at(-1)?.declarer) return found;
     this.#effectiveMembers ??= trackedBy((key) => {
-      const all = this.#allMembers(key);
+      const all = membersIn(this.ancestry, key);
       const overridden = new Set<Member>(all.filter(isMethod).flatMap((method) => method.overridden));
       return all.filter((member) => !overridden.has(member));
     });
@@ -255,20 +260,6 @@ export class ClassEntity implements ClassSymbol {
 
   #declared(): Member[] {
     return (this.info.members ?? NONE).flatMap((info) => this.memberFor(info) ?? NONE);
-  }
-
-  #allMembers(name: string): readonly Member[] {
-    const { classes, members } = this.ancestry;
-    let found = members.get(name);
-    if (!found) {
-      found = NONE;
-      for (const symbol of classes) {
-        const own = symbol.ownMembers(name);
-        if (own.length > 0) found = [...found, ...own];
-      }
-      members.set(name, found);
-    }
-    return found;
   }
 
   #infos(name: string): readonly MemberInfo[] | undefined {

@@ -100,11 +100,13 @@ export class ClassPath {
 
   /** What every Kotlin file sees without an import. */
   findDefaults(name: string): readonly TopLevel[] {
+    if (this.#project) return this.#project.platform.findDefaults(name);
     return getOrCreate(this.#defaults, name, () =>
-      KOTLIN_DEFAULT_PACKAGES.flatMap((packageName) => [
-        ...this.#compiledTopLevel(packageName, name),
-        ...[this.findCompiled(`${packageName}.${name}`)].filter((symbol) => symbol !== undefined),
-      ]),
+      KOTLIN_DEFAULT_PACKAGES.flatMap((packageName) => {
+        const symbol = /^[A-Z]/.test(name) ? this.findCompiled(`${packageName}.${name}`) : undefined;
+        const members = this.#compiled.findTopLevel(packageName, name);
+        return symbol ? [...members, symbol] : members;
+      }),
     );
   }
 

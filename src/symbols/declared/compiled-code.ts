@@ -1,5 +1,5 @@
 import { getOrCreate } from "../../core/collections.js";
-import type { ClassInfo, CompiledDeclarations, MemberInfo } from "../../summaries/declarations.js";
+import type { ClassInfo, CompiledDeclarations } from "../../summaries/declarations.js";
 import type { SymbolOrigin } from "../model.js";
 import { NONE } from "../remember.js";
 import { ClassEntity } from "./class-entity.js";
@@ -16,12 +16,12 @@ export function packageOf(qualifiedName: string): string {
   return end < 0 ? qualifierOf(qualifiedName) : qualifiedName.slice(0, end);
 }
 
-/** Symbols for declarations that need no source. It remembers only what exists, so it can outlive a project. */
+/** Symbols for declarations that need no source. */
 export class CompiledCode {
   readonly #declarations: CompiledDeclarations;
   readonly #frames: Record<"platform" | "library", Frame>;
-  readonly #classes = new Map<string, ClassEntity>();
-  readonly #topLevel = new Map<MemberInfo, TopLevel>();
+  readonly #classes = new Map<string, ClassEntity | null>();
+  readonly #topLevel = new Map<string, readonly TopLevel[]>();
 
   constructor(declarations: CompiledDeclarations, classPath: ClassPath) {
     const frameFor = (origin: SymbolOrigin): Frame => new Frame({ classPath, origin, isKotlin: false });
@@ -31,22 +31,24 @@ export class CompiledCode {
 
   findClass(qualifiedName: string): ClassEntity | undefined {
     const known = this.#classes.get(qualifiedName);
-    if (known) return known;
+    if (known !== undefined) return known ?? undefined;
     const info = this.#declarations.findClass(qualifiedName);
-    return info && this.#create(qualifiedName, info);
+    const symbol = info && this.#create(qualifiedName, info);
+    this.#classes.set(qualifiedName, symbol ?? null);
+    return symbol;
   }
 
   findTopLevel(packageName: string, name: string): readonly TopLevel[] {
-    const infos = this.#declarations.findTopLevel(packageName, name);
-    if (infos.length === 0) return NONE;
     const frame = this.#frames.library;
-    return infos.flatMap((info) => {
-      if (info.kind === "class") return NONE;
-      return getOrCreate(this.#topLevel, info, () =>
-        info.kind === "typeAlias"
+    return getOrCreate(this.#topLevel, `${packageName}#${name}`, () => {
+      const infos = this.#declarations.findTopLevel(packageName, name);
+      if (infos.length === 0) return NONE;
+      return infos.flatMap((info): TopLevel | readonly TopLevel[] => {
+        if (info.kind === "class") return NONE;
+        return info.kind === "typeAlias"
           ? new Alias(info, frame)
-          : createMember(info, { frame, declarer: undefined, packageName }),
-      );
+          : createMember(info, { frame, declarer: undefined, packageName });
+      });
     });
   }
 
@@ -55,8 +57,6 @@ export class CompiledCode {
     const outer = qualifier === packageOf(name) ? undefined : this.findClass(qualifier);
     const frame = this.#frames[info.since === undefined ? "library" : "platform"];
     const place = { frame, declarer: outer, packageName: outer?.packageName ?? packageOf(name) };
-    const symbol = new ClassEntity(name, info, place);
-    this.#classes.set(name, symbol);
-    return symbol;
+    return new ClassEntity(name, info, place);
   }
 }

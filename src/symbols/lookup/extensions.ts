@@ -37,30 +37,38 @@ function isMeantDespiteDoubt(code: Code, name: string, member: Member, type: Kno
   return wanted !== undefined && (wanted.name === type.name || !wanted.isHierarchyKnown);
 }
 
+export interface ExtensionLevel {
+  readonly members: readonly Member[];
+  /** The receiver in reach that they are members of. */
+  readonly dispatch?: KnownType;
+}
+
 /** Local extensions, then those that are members of a receiver in reach, then those of the file. */
+function extensionsInReach(code: Code, { node, name }: Seeker<unknown>): readonly ExtensionLevel[] {
+  const levels: ExtensionLevel[] = [];
+  const add = (members: readonly Member[], dispatch?: KnownType): undefined => {
+    if (members.some(({ isExtension }) => isExtension)) levels.push({ members, dispatch });
+  };
+  if (code.flow.localExtensions.has(name))
+    code.locals.find(node, name, (one) => (one.kind === "method" ? add([one]) : undefined));
+  for (const { type, form } of code.receivers.at(node)) {
+    if (type && form !== "statics") add(membersOf(code, type, name, node), type);
+  }
+  for (const level of code.unit.names.findMembers(name).levels) add(level);
+  return levels;
+}
+
 export function extensionOn<Found>(
   code: Code,
   seeker: Seeker<Found>,
   type: KnownType,
   isDoubtful: boolean,
 ): Found | undefined {
-  const { node, name } = seeker;
-  const pick = (members: readonly Member[], dispatch?: KnownType): Found | undefined => {
-    if (members.length === 0) return undefined;
+  for (const { members, dispatch } of (seeker.extensions ??= extensionsInReach(code, seeker))) {
     const fitting = members.filter(
-      (member) => extendsType(member, type) && (!isDoubtful || isMeantDespiteDoubt(code, name, member, type)),
+      (member) => extendsType(member, type) && (!isDoubtful || isMeantDespiteDoubt(code, seeker.name, member, type)),
     );
-    return fitting.length > 0 ? seeker.pick(fitting, { dispatch, extended: type }) : undefined;
-  };
-  const local = code.locals.find(node, name, (one) => (one.kind === "method" ? pick([one]) : undefined));
-  if (local) return local;
-  for (const receiver of code.receivers.at(node)) {
-    if (!receiver.type || receiver.form === "statics") continue;
-    const found = pick(membersOf(code, receiver.type, name, node), receiver.type);
-    if (found) return found;
-  }
-  for (const level of code.unit.names.findMembers(name).levels) {
-    const found = pick(level);
+    const found = fitting.length > 0 ? seeker.pick(fitting, { dispatch, extended: type }) : undefined;
     if (found) return found;
   }
   return undefined;

@@ -1,7 +1,7 @@
 // What a name means where it is not called.
 import { enclosing, unwrap, wrapped } from "../../syntax/code/navigate.js";
 import type { Node, Reference } from "../../syntax/code/nodes.js";
-import { getterNames, setterNames } from "../accessor-names.js";
+import { accessorNames } from "../accessor-names.js";
 import { isOnlyWritten } from "../call-names.js";
 import { bindingsFor } from "../calls/inference.js";
 import type { Code } from "../code/code.js";
@@ -95,12 +95,14 @@ export class ValueSeeker implements Seeker<Meaning> {
 
   pickAccessor(membersNamed: (name: string) => readonly Member[], target: Target): Meaning | undefined {
     if (!this.code.isKotlin) return undefined;
+    const getters = accessorNames(this.name, "get");
+    if (getters.every((name) => membersNamed(name).length === 0)) return undefined;
     const taking = (names: readonly string[], count: number): MethodEntity[] =>
       names.flatMap((name) => membersNamed(name).filter(isJavaMethod)).filter((one) => one.parameters.length === count);
-    const getter = taking(getterNames(this.name), 0).find(({ info }) => info.type !== "void");
+    const getter = taking(getters, 0).find(({ info }) => info.type !== "void");
     if (!getter) return undefined;
     const setter = (): MethodEntity | undefined => {
-      const setters = taking(setterNames(this.name), 1);
+      const setters = taking(accessorNames(this.name, "set"), 1);
       const wanted = getter.returnType;
       const takes = ({ parameters: [value] }: MethodEntity): Fit =>
         value?.type && wanted && unboxed(value.type.name) === unboxed(wanted.name)

@@ -10,7 +10,7 @@ import { isInClass, qualifierOf } from "../declared/unit.js";
 import { NONE } from "../remember.js";
 import type { KnownType, MaybeType } from "../types/known-type.js";
 import { builtInCompanionName, STRING } from "../types/names.js";
-import { extensionOn, universalExtension } from "./extensions.js";
+import { type ExtensionLevel, extensionOn, universalExtension } from "./extensions.js";
 import { hasUnknownMembers, isStatic, isTooNew, membersOf } from "./members.js";
 import type { Receiver } from "./receivers.js";
 
@@ -28,6 +28,8 @@ export interface Seeker<Found> {
   readonly name: string;
   /** It assigns a property, or calls a setter. */
   readonly isSetting: boolean;
+  /** Gathered once, and tried on each receiver. */
+  extensions?: readonly ExtensionLevel[];
   pick(members: readonly Member[], target: Target): Found | undefined;
   /** A method for a property, or a property for a method, across the languages. */
   pickAccessor(membersNamed: (name: string) => readonly Member[], target: Target): Found | undefined;
@@ -53,9 +55,8 @@ function inType<Found>(code: Code, seeker: Seeker<Found>, type: KnownType, filte
 }
 
 /** Kotlin's `forEach` is marked to win over Java's. And a member that the compiler does not know cannot win. */
-function prefersExtension(code: Code, { name, node }: Seeker<unknown>, type: KnownType): boolean {
-  const members =
-    code.classPath.compileSdk === undefined && name !== "forEach" ? NONE : membersOf(code, type, name, node);
+function prefersExtension(code: Code, { name }: Seeker<unknown>, type: KnownType): boolean {
+  const members = type.symbol?.findMembers(name) ?? NONE;
   return members.length > 0 && members.every((one) => (name === "forEach" && !one.source) || isTooNew(code, one));
 }
 

@@ -26,7 +26,7 @@ export class KnownType implements Type {
   readonly name: string;
   readonly arguments: readonly MaybeType[];
   /** Its class, or where to look for it when it is first needed. */
-  readonly #declarer: ClassEntity | ClassPath;
+  #declarer: ClassEntity | ClassPath;
   readonly #traits: Traits;
 
   constructor(
@@ -44,7 +44,11 @@ export class KnownType implements Type {
   /** A primitive's is its box. */
   get symbol(): ClassEntity | undefined {
     if (this.#declarer.kind === "class") return this.#declarer;
-    return CLASSLESS.has(this.name) ? undefined : this.#declarer.named(BOXES.get(this.name) ?? this.name);
+    if (CLASSLESS.has(this.name)) return undefined;
+    const symbol = this.#declarer.named(BOXES.get(this.name) ?? this.name);
+    // No source can replace a class of the platform, so finding it again would record no read.
+    if (symbol.origin === "platform") this.#declarer = symbol;
+    return symbol;
   }
 
   get isNullable(): boolean | undefined {

@@ -22,12 +22,12 @@ export function asSupertype(type: MaybeType, name: string): MaybeType {
   return substitute(inherited, bind(symbol.typeVariables, type.arguments));
 }
 
-function primitiveFit(from: string, to: string, isKotlin: boolean): Fit {
-  const [fromRank, toRank] = [NUMBERS.indexOf(from === "char" && !isKotlin ? "short" : from), NUMBERS.indexOf(to)];
-  if (fromRank < 0 || toRank < 0) return Fit.no;
-  // In Kotlin only an integer literal adapts.
-  if (isKotlin) return from === "int" && to !== "float" && to !== "double" ? Fit.converted : Fit.no;
-  return fromRank < toRank ? Fit.subtype : Fit.no;
+/** What an integer literal adapts to in Kotlin. */
+const INTEGERS = ["byte", "short", "long"];
+
+function widens(from: string, to: string): boolean {
+  const rank = NUMBERS.indexOf(from === "char" ? "short" : from);
+  return rank >= 0 && rank < NUMBERS.indexOf(to);
 }
 
 /** Variance is not recorded, so type arguments rule a value out only when they are unrelated. */
@@ -67,8 +67,10 @@ export function fit(value: MaybeType, target: MaybeType, isKotlin: boolean, nest
   if (value.name === NOTHING) return Fit.subtype;
   const [from, to] = [unboxed(value.name), unboxed(target.name)];
   if (BOXES.has(from) && BOXES.has(to)) {
-    if (value.name === target.name) return Fit.exact;
-    return from === to ? Fit.converted : primitiveFit(from, to, isKotlin);
+    if (from === to) return isKotlin || value.name === target.name ? Fit.exact : Fit.converted;
+    if (isKotlin) return from === "int" && INTEGERS.includes(to) ? Fit.converted : Fit.no;
+    // Java widens, and unboxes before it widens, but never boxes after.
+    return to !== target.name || !widens(from, to) ? Fit.no : from === value.name ? Fit.subtype : Fit.converted;
   }
   const result = from === to ? Fit.exact : classFit(value, target);
   if (result <= Fit.maybe || target.variable) return result;
