@@ -9,12 +9,12 @@ function spellings(property: string): string[] {
   return word ? [capitalized(property), word.toUpperCase() + property.slice(word.length)] : [capitalized(property)];
 }
 
-function getterNames(property: string): string[] {
+export function getterNames(property: string): string[] {
   if (isBooleanName(property)) return [property];
   return /^[A-Z]/.test(property) ? [] : spellings(property).map((name) => `get${name}`);
 }
 
-function setterNames(property: string): string[] {
+export function setterNames(property: string): string[] {
   if (isBooleanName(property)) return [`set${property.slice(2)}`];
   return /^[A-Z]/.test(property) ? [] : spellings(property).map((name) => `set${name}`);
 }
