@@ -124,10 +124,6 @@ function checkFilter(filter: XmlElement, context: XmlContext): void {
   if (!namesIn(filter, "action").includes("android.intent.action.VIEW")) return;
   const isBrowsable = namesIn(filter, "category").includes("android.intent.category.BROWSABLE");
   if (isBrowsable && data.length === 0) report(filter, "A browsable filter needs `<data>` to say which links it opens");
-  const isForWeb = schemes.length > 0 && schemes.every((scheme) => WEB_SCHEME.test(scheme));
-  if (isForWeb && host && !isBrowsable && given(/^mimeType$/).length === 0) {
-    report(filter, "Web links do not reach this filter without `android.intent.category.BROWSABLE`");
-  }
 }
 
 export const appLinks = defineDetector({

@@ -31,6 +31,9 @@ cases(AppLinkUrlError, {
   "spares placeholders and resources": link(
     '<data android:scheme="${appScheme}" android:host="@string/Host" android:path="${p}" />',
   ),
+  "spares a web link that browsers are not meant to open": activity(
+    `<intent-filter>${VIEW}<data android:scheme="https" android:host="a.com" /></intent-filter>`,
+  ),
   "spares a filter by type": activity(
     `<intent-filter>${VIEW}<data android:mimeType="application/zip" /></intent-filter>`,
   ),
