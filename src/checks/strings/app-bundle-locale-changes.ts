@@ -1,4 +1,13 @@
-import { defineDetector, defineFact, defineIssue, type Node, type Resolver, wrapped } from "../../api/index.js";
+import {
+  defineDetector,
+  defineFact,
+  defineIssue,
+  type ModuleContext,
+  type Node,
+  type Place,
+  type Resolver,
+  wrapped,
+} from "../../api/index.js";
 import { codeFilesWhere, usesIn } from "./code-search.js";
 
 const script = (settings: string): string =>
@@ -44,22 +53,40 @@ function changesLocale(node: Node, name: string, symbols: Resolver): boolean {
   );
 }
 
+function firstChangeIn(context: ModuleContext): Place | undefined {
+  for (const file of codeFilesWhere(mayChangeLocale, context)) {
+    const [place] = usesIn(file, context, changesLocale);
+    if (place) return place;
+  }
+  return undefined;
+}
+
+const splitsByLanguage = ({ module }: ModuleContext): boolean =>
+  module.android["bundle.language.enableSplit"] !== false;
+
+function downloadsLanguages(context: ModuleContext): boolean {
+  const { module } = context;
+  return [module, ...module.dependencies].some((each) => codeFilesWhere(installsLanguages, context, each).length > 0);
+}
+
+const MESSAGE =
+  "This changes the language, but the bundle installs only the device's; set `enableSplit = false` in `bundle.language`, or download it";
+
 export const appBundleLocaleChanges = defineDetector({
   issues: [AppBundleLocaleChanges],
   readsCode: true,
-  conclude(context) {
-    const { module } = context;
-    if (module.android["bundle.language.enableSplit"] === false) return;
-    // One incident a module: the cure is one setting.
-    for (const file of codeFilesWhere(mayChangeLocale, context)) {
-      const [place] = usesIn(file, context, changesLocale);
-      if (!place) continue;
-      if ([module, ...module.dependencies].some((each) => codeFilesWhere(installsLanguages, context, each).length > 0))
-        return;
-      const message =
-        "This changes the language, but the bundle installs only the device's; set `enableSplit = false` in `bundle.language`, or download it";
-      context.report(AppBundleLocaleChanges, place, message);
-      return;
+  concludeProject(modules) {
+    const applications = modules.filter(({ module }) => module.kind === "application");
+    for (const context of modules) {
+      if (!context.isEnabled(AppBundleLocaleChanges)) continue;
+      // The setting is the application's, so a library answers to those that use it.
+      const users = applications.filter(({ module }) =>
+        module.dependencies.some(({ name }) => name === context.module.name),
+      );
+      const bundles = (users.length > 0 ? users : [context]).filter(splitsByLanguage);
+      // One incident a module, since the cure is one setting.
+      const place = bundles.length > 0 ? firstChangeIn(context) : undefined;
+      if (place && !bundles.every(downloadsLanguages)) context.report(AppBundleLocaleChanges, place, MESSAGE);
     }
   },
 });
