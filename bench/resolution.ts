@@ -3,6 +3,7 @@
 // --sample prints evenly spaced resolved calls to read; --name prints where that name is unresolved.
 import { parseArgs } from "node:util";
 import { loadConfiguration } from "../src/config/load.js";
+import { append } from "../src/core/collections.js";
 import { openCache } from "../src/engine/cache.js";
 import { Stopwatch } from "../src/engine/stopwatch.js";
 import { isCode, isShipped } from "../src/engine/summaries.js";
@@ -10,8 +11,8 @@ import { Workspace } from "../src/engine/workspace.js";
 import { folderSnapshot } from "../src/files/folder.js";
 import { loadProject } from "../src/project/load.js";
 import { ruleSetOf } from "../src/rules/rule-set.js";
-import type { CodeSymbol, Resolver } from "../src/symbols/model.js";
-import { unwrap, walk } from "../src/syntax/code/navigate.js";
+import type { ClassSymbol, CodeSymbol, Resolver } from "../src/symbols/model.js";
+import { dottedName, enclosing, unwrap, walk } from "../src/syntax/code/navigate.js";
 import type { CallExpression, CodeFile, Node, Reference } from "../src/syntax/code/nodes.js";
 import { loadParsers } from "../src/syntax/parse-code.js";
 
@@ -46,14 +47,19 @@ async function openWorkspace(folder: string): Promise<Workspace> {
 /** `android.os` in `android.os.Build` means nothing by itself. */
 function isPackage(node: Node, symbols: Resolver): boolean {
   const { parent } = node;
-  if (parent?.kind !== "reference" && parent?.kind !== "call") return false;
-  return (
-    parent.receiver === node &&
-    (symbols.resolve(parent) !== undefined || isPackage(parent, symbols)) &&
-    /^(?:[a-z]+)$/.test((node as Use).name.text) &&
-    node.kind === "reference" &&
-    !/^(?:let|run|apply|also|to|toString|take\w+|javaClass)$/.test(parent.name.text)
-  );
+  if (node.kind !== "reference" || (parent?.kind !== "reference" && parent?.kind !== "call")) return false;
+  const symbol = symbols.resolve(parent);
+  if (!symbol) return isPackage(parent, symbols);
+  const qualifiedName = symbol.kind === "class" || symbol.kind === "local" ? symbol.name : symbol.ownerName;
+  return `${qualifiedName}.`.startsWith(`${dottedName(node)}.`);
+}
+
+function missingSupertype(symbol: ClassSymbol, symbols: Resolver): string | undefined {
+  if (symbol.isHierarchyKnown) return undefined;
+  const parents = symbol.supertypes.map(({ name }) => ({ name, parent: symbols.findClass(name) }));
+  return parents
+    .map(({ name, parent }) => (parent && parent !== symbol ? missingSupertype(parent, symbols) : name))
+    .find(Boolean);
 }
 
 /** What to mend for this one to resolve. Undefined when it only follows from an unknown receiver. */
@@ -61,7 +67,11 @@ function causeOf(node: Use, symbol: CodeSymbol | undefined, symbols: Resolver): 
   const name = node.name.text + (node.kind === "call" ? "()" : "");
   if (symbol)
     return symbol.kind === "class" || symbol.kind === "local" ? undefined : `named  ${symbol.ownerName}#${name}`;
-  if (!node.receiver) return `scope  ${name}`;
+  if (!node.receiver) {
+    const around = enclosing(node, "class");
+    const missing = around && missingSupertype(symbols.symbolOf(around), symbols);
+    return missing ? `super  ${missing}` : `scope  ${name}`;
+  }
   const receiver = unwrap(node.receiver);
   const before = symbols.resolve(receiver);
   const type = symbols.typeOf(receiver) ?? (before?.kind === "class" ? before : undefined);
@@ -89,7 +99,8 @@ function shares(counts: Record<Outcome, number>): string {
   return `${total}: ${percent(counts.declared)} declared, ${percent(counts.named)} by name, ${percent(counts.unknown)} unknown`;
 }
 
-const causes = new Map<string, number>();
+/** For each cause, the folder of each use that it accounts for. */
+const causes = new Map<string, string[]>();
 
 async function measure(folder: string): Promise<void> {
   const workspace = await openWorkspace(folder);
@@ -121,7 +132,7 @@ async function measure(folder: string): Promise<void> {
         samples.push(`${lineOf(file.path, tree, node)}\n      ${describeCall(node, symbols)}`);
       }
       const cause = isKnown ? undefined : causeOf(node, symbol, symbols);
-      if (cause) causes.set(cause, (causes.get(cause) ?? 0) + 1);
+      if (cause) append(causes, cause, folder);
       if (options.name && cause && new RegExp(options.name).test(cause))
         console.log(`${cause}  ${lineOf(file.path, tree, node)}`);
     });
@@ -133,6 +144,8 @@ async function measure(folder: string): Promise<void> {
 }
 
 for (const folder of folders) await measure(folder);
-for (const [cause, count] of [...causes].sort((a, b) => b[1] - a[1]).slice(0, Number(options.top))) {
-  console.log(`${String(count).padStart(6)}  ${cause}`);
-}
+const ranked = [...causes]
+  .map(([cause, uses]) => ({ cause, count: uses.length, spread: new Set(uses).size }))
+  .sort((a, b) => b.spread * Math.sqrt(b.count) - a.spread * Math.sqrt(a.count));
+for (const { cause, count, spread } of ranked.slice(0, Number(options.top)))
+  console.log(`${count} in ${spread}\t${cause}`);

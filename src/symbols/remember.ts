@@ -47,4 +47,14 @@ export function perNode<Key, Value>(compute: (key: Key) => Value | undefined): (
   };
 }
 
+/** `trackedBy` for what lasts no longer than one inspection, which then has recorded the reads itself. */
+export function untrackedBy<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new Map<Key, Value>();
+  return (key) => {
+    let value = values.get(key);
+    if (value === undefined && !values.has(key)) values.set(key, (value = compute(key)));
+    return value as Value;
+  };
+}
+
 export const NONE: readonly never[] = [];

@@ -71,6 +71,10 @@ export class BodyEvaluator implements Evaluator {
   /** `inHand` gives the tree of the one file that this serves. Without it, it serves summaries. */
   constructor(readonly inHand?: () => Code) {}
 
+  get isForOneInspection(): boolean {
+    return this.inHand !== undefined;
+  }
+
   inferredType(member: Member): MaybeType {
     const value = this.#open(member, "body") ?? this.#open(member, "initializer") ?? this.#open(member, "getter");
     if (value) return value.node.kind === "block" ? undefined : initializedType(value.code, value.node);

@@ -36,7 +36,7 @@ export class ClassPath {
   readonly #external = new Frame({ classPath: this, origin: "external", isKotlin: false });
   readonly #generated = new Frame({ classPath: this, origin: "generated", isKotlin: false });
   readonly #find = trackedBy((name: string) => this.#search(name));
-  readonly #findTopLevel = trackedBy((name: string) => this.#searchTopLevel(qualifierOf(name), lastSegment(name)));
+  readonly #packages = new Map<string, (name: string) => readonly TopLevel[]>();
 
   constructor(compiled: CompiledDeclarations, project?: ProjectPart) {
     this.#compiled = new CompiledCode(compiled, this);
@@ -85,7 +85,8 @@ export class ClassPath {
   findType(qualifiedName: string): NamedType | undefined {
     if (mappedKotlinType(qualifiedName)) return this.type(qualifiedName);
     return (
-      this.find(qualifiedName)?.rawType ?? this.findTopLevel(qualifiedName).find((found) => found instanceof Alias)
+      this.find(qualifiedName)?.rawType ??
+      this.findTopLevel(qualifierOf(qualifiedName), lastSegment(qualifiedName)).find((found) => found instanceof Alias)
     );
   }
 
@@ -94,8 +95,11 @@ export class ClassPath {
     return this.findType(qualifiedName) ?? this.named(qualifiedName).rawType;
   }
 
-  findTopLevel(qualifiedName: string): readonly TopLevel[] {
-    return this.#findTopLevel(qualifiedName);
+  findTopLevel(packageName: string, name: string): readonly TopLevel[] {
+    let find = this.#packages.get(packageName);
+    if (!find)
+      this.#packages.set(packageName, (find = trackedBy((key: string) => this.#searchTopLevel(packageName, key))));
+    return find(name);
   }
 
   /** What every Kotlin file sees without an import. */
@@ -173,7 +177,9 @@ export class ClassPath {
   }
 
   #searchTopLevel(packageName: string, name: string): readonly TopLevel[] {
-    const declared = this.#sources(packageName, name)
+    const files = this.#sources(packageName, name);
+    if (files.length === 0) return this.#compiledTopLevel(packageName, name);
+    const declared = files
       .flatMap((file) => file.topLevel(name))
       .filter((found) => found.kind === "typeAlias" || !hasModifier(found.info, "private"));
     const actual = declared.filter((found) => found.kind === "typeAlias" || !hasModifier(found.info, "expect"));

@@ -39,10 +39,10 @@ export class CompiledCode {
   }
 
   findTopLevel(packageName: string, name: string): readonly TopLevel[] {
+    const infos = this.#declarations.findTopLevel(packageName, name);
+    if (infos.length === 0) return NONE;
     const frame = this.#frames.library;
     return getOrCreate(this.#topLevel, `${packageName}#${name}`, () => {
-      const infos = this.#declarations.findTopLevel(packageName, name);
-      if (infos.length === 0) return NONE;
       return infos.flatMap((info): TopLevel | readonly TopLevel[] => {
         if (info.kind === "class") return NONE;
         return info.kind === "typeAlias"

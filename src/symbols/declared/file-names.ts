@@ -1,7 +1,7 @@
 import { append } from "../../core/collections.js";
 import { trackedBy } from "../../core/reads.js";
 import { lastSegment } from "../call-names.js";
-import { NONE } from "../remember.js";
+import { NONE, untrackedBy } from "../remember.js";
 import { KOTLIN_TYPES, looksLikeClass } from "../types/names.js";
 import type { ClassEntity } from "./class-entity.js";
 import type { TopLevel } from "./compiled-code.js";
@@ -17,6 +17,7 @@ export interface VisibleMembers {
   readonly levels: readonly (readonly Member[])[];
   /** The qualified name of an import that cannot be read, or only from a stub, which may lack overloads. */
   readonly partialImport: string | undefined;
+  readonly isImportRead: boolean;
 }
 
 interface Imports {
@@ -47,11 +48,14 @@ function parseImports(texts: readonly string[]): Imports {
 export class FileNames {
   readonly #file: SourceFile;
   #parsed: Imports | undefined;
-  readonly findType = trackedBy((name: string) => this.#searchType(name));
-  readonly findMembers = trackedBy((name: string) => this.#searchMembers(name));
+  readonly findType: (name: string) => NamedType | undefined;
+  readonly findMembers: (name: string) => VisibleMembers;
 
   constructor(file: SourceFile) {
+    const remember = file.evaluator.isForOneInspection ? untrackedBy : trackedBy;
     this.#file = file;
+    this.findType = remember((name: string) => this.#searchType(name));
+    this.findMembers = remember((name: string) => this.#searchMembers(name));
   }
 
   get #imports(): Imports {
@@ -76,11 +80,13 @@ export class FileNames {
 
   /** The members that a qualified name means, as in an import. */
   membersNamed(qualifiedName: string): readonly Member[] {
+    return this.membersIn(qualifierOf(qualifiedName), lastSegment(qualifiedName));
+  }
+
+  membersIn(qualifier: string, name: string): readonly Member[] {
     const { classPath, isKotlin } = this.#file;
-    const qualifier = qualifierOf(qualifiedName);
-    if (!isInClass(qualifier)) return isKotlin ? classPath.findTopLevel(qualifiedName).filter(isMember) : NONE;
+    if (!isInClass(qualifier)) return isKotlin ? classPath.findTopLevel(qualifier, name).filter(isMember) : NONE;
     const owner = this.#findClass(qualifier);
-    const name = lastSegment(qualifiedName);
     if (!owner) return NONE;
     const members = owner.findMembers(name).filter(({ modifiers }) => owner.isObject || modifiers.includes("static"));
     return members.length > 0 ? members : (owner.companion?.findMembers(name) ?? NONE);
@@ -146,15 +152,17 @@ export class FileNames {
     const { classPath, declarations, isKotlin, source } = this.#file;
     const { named, wildcards } = this.#imports;
     const imported = named.get(name) ?? NONE;
-    const inPackage = isKotlin ? this.membersNamed(qualify(declarations.packageName, name)) : NONE;
+    const inPackage = isKotlin ? this.membersIn(declarations.packageName, name) : NONE;
+    const byName = imported.flatMap((qualifiedName) => this.membersNamed(qualifiedName));
     const levels = [
-      imported.flatMap((qualifiedName) => this.membersNamed(qualifiedName)),
+      byName,
       [...this.#file.topLevel(name).filter(isMember), ...inPackage.filter((one) => one.source?.path !== source.path)],
-      wildcards.flatMap((wildcard) => this.membersNamed(`${wildcard}.${name}`)),
+      wildcards.flatMap((wildcard) => this.membersIn(wildcard, name)),
       isKotlin ? classPath.findDefaults(name).filter(isMember) : NONE,
     ];
     return {
       levels: levels.filter((level) => level.length > 0),
+      isImportRead: byName.length > 0,
       partialImport: imported.length === 1 ? imported.find((one) => this.#isPartlyKnown(one)) : undefined,
     };
   }

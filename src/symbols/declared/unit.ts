@@ -14,6 +14,8 @@ export interface GivenArgument {
 
 /** What declarations need to know of their own expressions. */
 export interface Evaluator {
+  /** It serves the file in hand, whose symbols no other file sees. */
+  readonly isForOneInspection: boolean;
   inferredType(member: Member): MaybeType;
   constantOf(field: FieldEntity): Constant | undefined;
   annotationArguments(annotation: AnnotationInfo, frame: Frame): readonly GivenArgument[];

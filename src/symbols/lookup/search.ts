@@ -73,9 +73,15 @@ function inTypeOrExtension<Found>(
 }
 
 /** What an import gives, where its declaration is missing or a stub does not list this overload. */
-function presumeImported<Found>(code: Code, seeker: Seeker<Found>, target: Target): Found | undefined {
-  const imported = code.unit.names.findMembers(seeker.name).partialImport;
-  if (imported === undefined) return undefined;
+function presumeImported<Found>(
+  code: Code,
+  seeker: Seeker<Found>,
+  target: Target,
+  isDoubtful: boolean,
+): Found | undefined {
+  const { partialImport: imported, isImportRead } = code.unit.names.findMembers(seeker.name);
+  // One that is known and does not fit is more likely there for some other place in the file.
+  if (imported === undefined || (isImportRead && isDoubtful)) return undefined;
   const qualifier = qualifierOf(imported);
   return seeker.presume(
     isInClass(qualifier) ? code.classPath.named(qualifier) : qualifier,
@@ -90,7 +96,8 @@ function presumeMember<Found>(code: Code, seeker: Seeker<Found>, type: KnownType
   if (code.isKotlin && symbol.origin !== "generated") {
     // It may be an extension as well: one of the project's, or one that comes with the library.
     const { names } = code.unit;
-    const mayExtend = (member: Member): boolean => member.isExtension && member.origin === "source";
+    const mayExtend = (member: Member): boolean =>
+      member.isExtension && (member.origin === "source" || names.isImported(seeker.name));
     const isRivalled =
       hasUnknownMembers(type) && names.findMembers(seeker.name).levels.some((level) => level.some(mayExtend));
     if (isRivalled || names.hasWildcardNear(symbol.packageName)) return undefined;
@@ -104,7 +111,14 @@ export function searchValue<Found>(code: Code, seeker: Seeker<Found>, type: Mayb
   const found = inTypeOrExtension(code, seeker, type, code.isKotlin ? isOfValue : isAnything, false);
   return (
     found ??
-    (code.isKotlin ? presumeImported(code, seeker, { extended: type }) : undefined) ??
+    (code.isKotlin
+      ? presumeImported(
+          code,
+          seeker,
+          { extended: type },
+          hasUnknownMembers(type) || type.symbol?.info.isPartial === true,
+        )
+      : undefined) ??
     presumeMember(code, seeker, type)
   );
 }
@@ -130,7 +144,7 @@ export function searchClass<Found>(code: Code, seeker: Seeker<Found>, type: Know
   return (
     (object && inTypeOrExtension(code, seeker, object, isPlain, false)) ??
     inType(code, seeker, type, isOfClass) ??
-    presumeImported(code, seeker, { extended: object }) ??
+    presumeImported(code, seeker, { extended: object }, true) ??
     presumeMember(code, seeker, type) ??
     (type.symbol?.origin === "external" ? universalExtension(code, seeker) : undefined)
   );
@@ -138,7 +152,7 @@ export function searchClass<Found>(code: Code, seeker: Seeker<Found>, type: Know
 
 /** `some.package.name` */
 export function searchPackage<Found>(code: Code, seeker: Seeker<Found>, packageName: string): Found | undefined {
-  const members = code.unit.names.membersNamed(`${packageName}.${seeker.name}`).filter(isPlain);
+  const members = code.unit.names.membersIn(packageName, seeker.name).filter(isPlain);
   return members.length > 0 ? seeker.pick(members, {}) : undefined;
 }
 
@@ -197,7 +211,7 @@ function searchFile<Found>(code: Code, seeker: Seeker<Found>, doubtful: readonly
     const found = members.length > 0 && !isOutranked ? seeker.pick(members, {}) : undefined;
     if (found) return found;
   }
-  return presumeImported(code, seeker, {});
+  return presumeImported(code, seeker, {}, doubtful.length > 0);
 }
 
 /** The last resort for a name with no receiver: the one receiver around it that is an unknown class. */
