@@ -96,10 +96,10 @@ export class LineDiff {
     );
   }
 
-  /** Where in the head a deleted line used to be: half a line after the last one that stayed. */
-  gapOf(baseLine: number): number {
-    let line = baseLine;
-    while (line > 0 && this.partnerOf("base", line) === undefined) line--;
-    return (this.partnerOf("base", line) ?? 0) + 0.5;
+  /** Where in the head the edit that holds a changed line starts: half a line after the last one that stayed. */
+  gapOf(side: SideName, changedLine: number): number {
+    let line = changedLine;
+    while (line > 0 && this.partnerOf(side, line) === undefined) line--;
+    return (side === "head" ? line : (this.partnerOf(side, line) ?? 0)) + 0.5;
   }
 }

@@ -31,10 +31,21 @@ function roundsFor(changes: Changes): Round[] {
     const diff = start && changes.at(side, path)?.diff();
     return diff && diff.partnerOf(side, start.line) === undefined ? sourceTextOf(incident) : undefined;
   };
+  // The line was edited in place, but not the part that is reported.
+  const byEditedPlace: Round = (incident, side) => {
+    const { path, start, end } = incident.location;
+    const diff = start && changes.at(side, path)?.diff();
+    if (!diff || diff.partnerOf(side, start.line) !== undefined) return undefined;
+    const reported = incident.sourceLine?.slice(
+      start.column - 1,
+      end?.line === start.line ? end.column - 1 : undefined,
+    );
+    return `${diff.gapOf(side, start.line)} ${headPath(incident, side)}\0${reported}`;
+  };
   const movedFolders = new Map([...changes.renames].map(([from, to]) => [folderOf(from), folderOf(to)]));
   const byMovedFolder: Round = ({ location: { path, start } }, side) =>
     start ? undefined : side === "head" ? path : movedFolders.get(path);
-  return [byPlaceAndMessage, byPlace, byFileAndText, byMovedText, byMovedFolder];
+  return [byPlaceAndMessage, byPlace, byFileAndText, byMovedText, byEditedPlace, byMovedFolder];
 }
 
 /** The base's incident for each of the head's that has one. */

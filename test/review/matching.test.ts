@@ -25,6 +25,13 @@ describe("an old incident is not new", () => {
     expect(await added({ [MAIN]: base[MAIN].replaceAll("  <", "\t\t<").replaceAll("\n", "\r\n") })).toEqual([]);
   });
 
+  it("when another part of its line is edited", async () => {
+    const result = await reviewOf("HardcodedText", base, {
+      [MAIN]: base[MAIN].replace('"Two"', '"Two" android:gravity="end"'),
+    });
+    expect(result).toMatchObject({ added: [], fixed: [] });
+  });
+
   it("when it moves within its file", async () => {
     expect(await added({ [MAIN]: buttons("Three", "Two", "One") })).toEqual([]);
   });
@@ -94,9 +101,9 @@ describe("what a change silences", () => {
   const lintXml = '<lint>\n  <issue id="HardcodedText" severity="ignore" />\n</lint>\n';
 
   it("is listed for a new suppression", async () => {
-    const { silenced, added } = await reviewOf("HardcodedText", base, { [OTHER]: suppressed });
+    const { silenced, added, fixed } = await reviewOf("HardcodedText", base, { [OTHER]: suppressed });
     expect(silenced).toMatchObject([{ silenced: { by: "suppression", origin: { path: OTHER } } }]);
-    expect(added).toEqual([]);
+    expect([...added, ...fixed]).toEqual([]);
   });
 
   it("is listed for a new lint.xml rule, and is not called fixed", async () => {

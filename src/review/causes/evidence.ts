@@ -33,7 +33,7 @@ export function changeNear(
   const added = diff.changedLines("head");
   const deleted = diff
     .changedLines("base")
-    .map((each) => ({ side: "base" as const, line: each, at: diff.gapOf(each) }));
+    .map((each) => ({ side: "base" as const, line: each, at: diff.gapOf("base", each) }));
   return [
     ...added.map((each) => ({ side: "head" as const, line: each, at: each })),
     ...deleted.filter(({ at }) => diff.partnerOf("head", Math.ceil(at)) !== undefined || at > diff.lines.head.length),
