@@ -52,6 +52,13 @@ export interface LintStatement {
   readonly origin?: Origin;
 }
 
+/** Something in a module's build that cannot be told without running Gradle. */
+export interface UnknownSetting {
+  /** `minSdk`, `a dependency`, `plugin com.example.base`. */
+  readonly subject: string;
+  readonly origin?: Origin;
+}
+
 /** Plain JSON. Paths are from the snapshot's root. Every `origin` is under a key of that name. */
 export interface Module {
   /** Unique in the project: the Gradle path, after the Gradle root's folder when that is not the root (`android:app`). */
@@ -89,6 +96,7 @@ export interface Module {
   readonly classpath: readonly string[];
   /** In the order that Gradle would run them. */
   readonly lint: readonly LintStatement[];
+  readonly unknowns?: readonly UnknownSetting[];
 }
 
 /** `gradle` is a build script in Groovy or Kotlin; `resource` is XML in a resource folder, and `binary` anything else there. */

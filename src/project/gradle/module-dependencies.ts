@@ -1,0 +1,96 @@
+// What the variant and its tests depend on.
+import { fileNameOf, isInside } from "../../core/paths.js";
+import type { Library, Module, ModuleDependency, SourceSet } from "../model.js";
+import { pathsUnder } from "../path-ranges.js";
+import { isCompileConfiguration, isTestConfiguration } from "../configurations.js";
+import { FlatArchive } from "./dsl/dependencies.js";
+import { Coordinates } from "./dsl/notations.js";
+import { GradleProject } from "./dsl/project.js";
+import { FileValue, pathOf } from "./evaluator/files.js";
+import { textOf, thingOf } from "./evaluator/values.js";
+
+type Dependencies = Pick<Module, "dependencies" | "libraries" | "classpath" | "hasUnknownDependencies">;
+
+const OF_SOURCE_SET =
+  /^(?!compileOnlyApi$)(\w+?)(Implementation|Api|CompileOnly(Api)?|RuntimeOnly|Compile|Provided|Apk|AnnotationProcessor)$/;
+
+/** The project of an included build that stands in for a library. */
+function substituteFor({ group, artifact }: Coordinates, { build }: GradleProject): GradleProject | undefined {
+  const { repository } = build;
+  for (const [folder, substitutions] of build.includedBuilds) {
+    if (repository.layout.logicBuilds.includes(folder)) continue;
+    const { projects } = repository.build(folder);
+    const isNamed = ({ name, coordinates, extra }: GradleProject): boolean =>
+      name === artifact && textOf(coordinates.values.get("group") ?? extra.find("group")) === group;
+    const found =
+      substitutions.size > 0
+        ? projects.get(substitutions.get(`${group}:${artifact}`) ?? "")
+        : [...projects.values()].find(isNamed);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function flatArchive({ folder, build }: GradleProject, fileName: string): string | undefined {
+  const found = pathsUnder(build.repository.layout.archives, build.folder).filter(
+    (path) => fileNameOf(path) === fileName,
+  );
+  return found.find((path) => isInside(folder, path)) ?? found[0];
+}
+
+export function dependenciesOf(
+  project: GradleProject,
+  sourceSets: readonly SourceSet[],
+  nameOf: (project: GradleProject) => string | undefined,
+): Dependencies {
+  const active = new Set(sourceSets.filter(({ role }) => role !== "inactive").map(({ name }) => name));
+  const dependencies = new Map<string, ModuleDependency>();
+  const libraries = new Map<string, Library>();
+  const classpath = new Set<string>();
+  let hasUnknownDependencies = project.unread !== undefined;
+
+  for (const { configuration, target, origin, isDoubtful } of project.dependencies) {
+    const sourceSet = OF_SOURCE_SET.exec(configuration ?? "")?.[1];
+    if (sourceSet !== undefined && !active.has(sourceSet)) continue;
+    const library = thingOf(target, Coordinates);
+    const other = library ? substituteFor(library, project) : thingOf(target, GradleProject);
+    const module = other && nameOf(other);
+    const flat =
+      thingOf(target, FlatArchive)?.fileName ?? (library?.group === "" ? `${library.artifact}.aar` : undefined);
+    const file = flat ? flatArchive(project, flat) : thingOf(target, FileValue) && pathOf(target, project.folder);
+    let isKnown = !isDoubtful;
+    // A module that may be a dependency still helps to resolve names. A library that may be one would cause findings.
+    if (configuration === undefined) isKnown = false;
+    else if (module !== undefined) dependencies.set(`${configuration} ${module}`, { module, configuration, origin });
+    else if (file !== undefined && project.build.repository.reader.snapshot.has(file)) {
+      if (isCompileConfiguration(configuration) && /\.[ja]ar$/.test(file)) classpath.add(file);
+    } else if (!library?.group) isKnown = false;
+    else if (isKnown) {
+      const { group, artifact, catalogKey } = library;
+      libraries.set(`${configuration} ${group}:${artifact}`, {
+        group,
+        artifact,
+        version: textOf(library.version),
+        configuration,
+        origin,
+        catalogKey,
+      });
+    }
+    if (isKnown) continue;
+    project.noteUnknown("a dependency", origin);
+    hasUnknownDependencies ||=
+      configuration === undefined || (isCompileConfiguration(configuration) && !isTestConfiguration(configuration));
+  }
+
+  const tested = project.android.values.get("targetProjectPath");
+  const testedProject = tested && thingOf(project.find(textOf(tested)), GradleProject);
+  const module = testedProject && nameOf(testedProject);
+  if (module !== undefined)
+    dependencies.set(`compileOnly ${module}`, { module, configuration: "compileOnly", origin: tested?.origin });
+  return {
+    dependencies: [...dependencies.values()],
+    libraries: [...libraries.values()],
+    classpath: [...classpath],
+    hasUnknownDependencies,
+  };
+}
