@@ -104,3 +104,7 @@ export function scriptWith(content: string): string {
 export function dependingOn(...statements: string[]): string {
   return scriptWith(["dependencies {", ...statements.map((statement) => `  ${statement}`), "}"].join("\n"));
 }
+
+export function defaultConfigWith(statement: string): string {
+  return scriptWith(`android {\n  defaultConfig {\n    ${statement}\n  }\n}`);
+}

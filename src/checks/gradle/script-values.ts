@@ -7,10 +7,7 @@ import {
   replace,
   unsafe,
 } from "../../api/index.js";
-import { dependingOn, isDependency, scriptWith, stringOf } from "./declarations.js";
-
-const defaultConfig = (statement: string): string =>
-  scriptWith(`android {\n  defaultConfig {\n    ${statement}\n  }\n}`);
+import { defaultConfigWith, dependingOn, isDependency, stringOf } from "./declarations.js";
 
 export const AccidentalOctal = defineIssue({
   id: "AccidentalOctal",
@@ -23,7 +20,11 @@ export const AccidentalOctal = defineIssue({
     Groovy reads a number that starts with 0 as octal: \`0120\` is 80. A \`versionCode\` padded with zeros is therefore
     lower than it looks, and may be lower than that of the last release.
   `,
-  example: { path: "build.gradle", bad: defaultConfig("versionCode 0120"), good: defaultConfig("versionCode 120") },
+  example: {
+    path: "build.gradle",
+    bad: defaultConfigWith("versionCode 0120"),
+    good: defaultConfigWith("versionCode 120"),
+  },
 });
 
 export const StringShouldBeInt = defineIssue({
@@ -36,10 +37,15 @@ export const StringShouldBeInt = defineIssue({
     An SDK level that is given as a string is taken for the name of a preview or an add-on, so the build looks for a
     platform called "24" and fails. Write the number without quotes.
   `,
-  example: { path: "build.gradle", bad: defaultConfig(`minSdkVersion "24"`), good: defaultConfig("minSdkVersion 24") },
+  example: {
+    path: "build.gradle",
+    bad: defaultConfigWith(`minSdkVersion "24"`),
+    good: defaultConfigWith("minSdkVersion 24"),
+  },
 });
 
-const versionedBy = (method: string): string => `${defaultConfig(`versionCode ${method}()`)}\n\ndef ${method}() { 12 }`;
+const versionedBy = (method: string): string =>
+  `${defaultConfigWith(`versionCode ${method}()`)}\n\ndef ${method}() { 12 }`;
 
 export const GradleGetter = defineIssue({
   id: "GradleGetter",

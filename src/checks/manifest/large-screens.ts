@@ -18,6 +18,23 @@ export const LockedOrientationActivity = defineIssue({
   },
 });
 
+export const NonResizeableActivity = defineIssue({
+  id: "NonResizeableActivity",
+  brief: "Activity that cannot be resized",
+  category: "Correctness",
+  priority: 4,
+  severity: "warning",
+  explanation: `
+    An activity that refuses to be resized is kept out of split screen on phones. Large screens put it in a window
+    anyway, with bars around it. Let the layout adapt, and leave \`android:resizeableActivity\` out.
+  `,
+  example: {
+    path: "AndroidManifest.xml",
+    bad: applicationWith(`<activity android:name=".Main" android:resizeableActivity="false" />`),
+    good: applicationWith(`<activity android:name=".Main" />`),
+  },
+});
+
 const SEND_SMS = `<uses-permission android:name="android.permission.SEND_SMS" />`;
 
 export const PermissionImpliesUnsupportedChromeOsHardware = defineIssue({
@@ -72,14 +89,30 @@ function impliedFeature(permission: string): string | undefined {
 const isForAnApp = ({ kind, checkedBy }: ModuleInfo): boolean => kind !== "library" || checkedBy !== undefined;
 
 export const largeScreens = defineDetector({
-  issues: [LockedOrientationActivity, PermissionImpliesUnsupportedChromeOsHardware, UnnecessaryRequiredFeature],
+  issues: [
+    LockedOrientationActivity,
+    NonResizeableActivity,
+    PermissionImpliesUnsupportedChromeOsHardware,
+    UnnecessaryRequiredFeature,
+  ],
   xml: {
     in: ["manifest"],
     elements: {
       activity(element, context) {
-        if (!isForAnApp(context.module)) return;
+        if (!isForAnApp(context.module) || isRemoved(element)) return;
+        const resizeable = element.attribute("android:resizeableActivity");
+        if (resizeable?.value === "false") {
+          context.report(
+            NonResizeableActivity,
+            resizeable,
+            "This keeps the activity from fitting split screens and windows",
+            {
+              fix: unsafe(setAttribute(element, resizeable.key, "true")),
+            },
+          );
+        }
         const orientation = element.attribute("android:screenOrientation");
-        if (!orientation || !/^portrait$|^\w+Portrait$/.test(orientation.value) || isRemoved(element)) return;
+        if (!orientation || !/^portrait$|^\w+Portrait$/.test(orientation.value)) return;
         const message = "Portrait alone fits large screens badly; use `unspecified` or `fullSensor`";
         context.report(LockedOrientationActivity, orientation, message, {
           fix: unsafe(setAttribute(element, orientation.key, "unspecified")),

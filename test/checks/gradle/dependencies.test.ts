@@ -1,5 +1,6 @@
 import { GradleCompatible } from "../../../src/checks/gradle/compatible-versions.js";
 import { dependingOn } from "../../../src/checks/gradle/declarations.js";
+import { BomWithoutPlatform, NotInterpolated } from "../../../src/checks/gradle/dependency-notation.js";
 import * as choices from "../../../src/checks/gradle/library-choices.js";
 import { UseTomlInstead } from "../../../src/checks/gradle/use-toml-instead.js";
 import { cases, gradle, kts, source } from "../../support/cases.js";
@@ -72,4 +73,13 @@ cases(GradleCompatible, {
     `newApi "com.google.android.gms:play-services-auth:11.0.0"`,
   ),
   "reports a packaged Wear runtime": script(`api [|"com.google.android.wearable:wearable:2.9.0"|]`),
+});
+
+cases([BomWithoutPlatform, NotInterpolated], {
+  "wraps a catalog's bill of materials": {
+    files: [catalog(`[libraries]\nbom = "a:b-bom:1"`), script("api [|libs.bom|]", "testApi platform(libs.bom)")],
+    fixed: "api platform(libs.bom)",
+  },
+  "spares a variable that holds a platform": script(`def bom = platform("a:b-bom:1")`, "api bom"),
+  "changes the quotes": { files: script("api [|'a:b:${v}'|]"), fixed: '"a:b:${v}"' },
 });

@@ -1,5 +1,6 @@
 import { dependingOn, scriptWith } from "../../../src/checks/gradle/declarations.js";
 import * as deprecations from "../../../src/checks/gradle/deprecations.js";
+import { ChromeOsAbiSupport, HighAppVersionCode } from "../../../src/checks/gradle/release-settings.js";
 import * as values from "../../../src/checks/gradle/script-values.js";
 import { cases, gradle, kts } from "../../support/cases.js";
 
@@ -43,3 +44,10 @@ cases(
     ),
   },
 );
+
+cases([ChromeOsAbiSupport, HighAppVersionCode], {
+  "reports filters that are added to": config(`ndk { abiFilters.add([|"arm64-v8a"|]) }`),
+  "spares x86_64 in a later statement": config(`ndk { abiFilters.add("arm64-v8a"); abiFilters.add("x86_64") }`),
+  "spares computed filters": config("ndk { abiFilters(architectures()) }"),
+  "spares a code made from a date": config("versionCode 2025013100"),
+});

@@ -1,6 +1,7 @@
 import * as declared from "../../../src/checks/manifest/declared-permissions.js";
 import * as typos from "../../../src/checks/manifest/permission-typos.js";
 import * as restricted from "../../../src/checks/manifest/restricted-permissions.js";
+import { CoarseFineLocation } from "../../../src/checks/manifest/sensor-permissions.js";
 import { ScopedStorage, SelectedPhotoAccess } from "../../../src/checks/manifest/storage-permissions.js";
 import { app, cases } from "../../support/cases.js";
 import { inApplication, inManifest, overlay, uses } from "./support.js";
@@ -90,4 +91,11 @@ cases(declared.PermissionNamingConvention, {
     declares("[|other.permission.A|]") + declares("[|test.pkg.permission.a|]"),
   ),
   "spares the application id": inManifest(declares("${applicationId}.permission.SYNC")),
+});
+
+cases(CoarseFineLocation, {
+  "spares precise location for old Bluetooth scans": inManifest(
+    uses("android.permission.ACCESS_FINE_LOCATION", `android:maxSdkVersion="30"`),
+  ),
+  "spares an older target": inManifest(uses("android.permission.ACCESS_FINE_LOCATION"), { target: 30 }),
 });

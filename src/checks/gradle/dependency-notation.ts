@@ -1,0 +1,99 @@
+import { defineDetector, defineIssue, type GradleContext, type GradleStatement, replace } from "../../api/index.js";
+import { declaredLibraries, dependingOn, idOf, isDependency } from "./declarations.js";
+
+const COMPOSE_BOM = `"androidx.compose:compose-bom:2024.06.00"`;
+
+export const BomWithoutPlatform = defineIssue({
+  id: "BomWithoutPlatform",
+  brief: "Bill of materials without `platform`",
+  category: "Correctness",
+  priority: 4,
+  severity: "warning",
+  explanation: `
+    A bill of materials holds no code, only the versions of a family of libraries. Gradle applies them when it is
+    wrapped in \`platform(…)\`; as an ordinary dependency it sets none.
+  `,
+  example: {
+    path: "build.gradle",
+    bad: dependingOn(`implementation ${COMPOSE_BOM}`),
+    good: dependingOn(`implementation platform(${COMPOSE_BOM})`),
+  },
+});
+
+export const NotInterpolated = defineIssue({
+  id: "NotInterpolated",
+  brief: "Variable in single quotes",
+  category: "Correctness",
+  priority: 8,
+  severity: "error",
+  explanation: `
+    Groovy fills in \`$name\` only between double quotes. Between single ones, Gradle looks for a version that is
+    called \`$name\`, and does not find it.
+  `,
+  example: {
+    path: "build.gradle",
+    bad: dependingOn("implementation 'com.squareup.okio:okio:$okioVersion'"),
+    good: dependingOn('implementation "com.squareup.okio:okio:$okioVersion"'),
+  },
+});
+
+export const UseOfBundledGooglePlayServices = defineIssue({
+  id: "UseOfBundledGooglePlayServices",
+  brief: "All of Play services as one dependency",
+  category: "Performance",
+  priority: 4,
+  severity: "warning",
+  explanation: `
+    \`play-services\` brings in every Play services library, with their code, resources and permissions, and has had no
+    release since version 12. Depend on the parts that you use, such as \`play-services-maps\`.
+  `,
+  example: {
+    path: "build.gradle",
+    bad: dependingOn(`implementation "com.google.android.gms:play-services:12.0.1"`),
+    good: dependingOn(`implementation "com.google.android.gms:play-services-maps:19.0.0"`),
+  },
+});
+
+function checkQuotes(statement: GradleStatement, context: GradleContext): void {
+  if (!isDependency(statement) || context.tree.language !== "groovy") return;
+  for (const value of statement.values) {
+    const [, content] = /^'([^'"\\]*)'$/.exec(context.textOf(value)) ?? [];
+    if (content === undefined || !/\$[{A-Za-z_]/.test(content)) continue;
+    context.report(NotInterpolated, value, "A variable is filled in only between double quotes", {
+      fix: replace(value, `"${content}"`),
+    });
+  }
+}
+
+export const dependencyNotation = defineDetector({
+  issues: [BomWithoutPlatform, NotInterpolated, UseOfBundledGooglePlayServices],
+  gradle: {
+    statements: {
+      "*"(statement, context) {
+        checkQuotes(statement, context);
+        const libraries = declaredLibraries(statement, context);
+        for (const library of libraries) {
+          if (idOf(library) === "com.google.android.gms:play-services") {
+            context.report(
+              UseOfBundledGooglePlayServices,
+              library.range,
+              "Depend on the parts of Play services that you use",
+            );
+          }
+          // A variable may hold the result of `platform(…)`.
+          const written = context.textOf(library.range);
+          if (!library.artifact.endsWith("-bom") || !/^(["']|libs\.[\w.]+$)/.test(written)) continue;
+          if (!/(implementation|api)$/i.test(library.configuration)) continue;
+          context.report(
+            BomWithoutPlatform,
+            library.range,
+            `\`${library.artifact}\` sets versions only inside \`platform()\``,
+            {
+              fix: replace(library.range, `platform(${written})`),
+            },
+          );
+        }
+      },
+    },
+  },
+});
