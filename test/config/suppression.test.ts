@@ -22,7 +22,7 @@ const KINDS: Record<string, FileKind> = {
 function isSuppressed(extension: string, text: string, issue = Probe) {
   const [kind, path] = [KINDS[extension], `file.${extension}`];
   const xml = kind === "resource" ? parseXml(text, path) : undefined;
-  const code = ["kotlin", "java", "gradle"].includes(kind) ? parseCode(text, path) : undefined;
+  const code = ["kotlin", "java", "gradle"].includes(kind) ? parseCode(path, text) : undefined;
   return findSuppression({ kind, source: new SourceText(text), xml, code }, issue, text.indexOf("here")) !== undefined;
 }
 
