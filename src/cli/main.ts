@@ -34,6 +34,7 @@ function createProgram(): Command {
     .argument("[paths...]", "folders or files (default: the current folder)")
     .action(async (paths: string[], options: CommandOptions) => {
       if (options.list ?? options.show) await (await import("./catalog.js")).printCatalog(options);
+      else if (options.explainProject) await (await import("./explain-project.js")).printProjects(paths, options);
       else process.exitCode = await (await import("./check.js")).check(paths, options);
     });
 

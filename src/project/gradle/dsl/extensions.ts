@@ -117,7 +117,7 @@ export class Extensions extends Thing {
       return value ?? UNKNOWN;
     }
     if (!/^(configure|the|get|(get|find)By(Name|Type))$/.test(call.name)) return undefined;
-    if (name === undefined && type === undefined) return callOnUnknown(call);
+    if (name === undefined && type === undefined) return call.args.length > 0 ? callOnUnknown(call) : undefined;
     const found =
       name === undefined
         ? this.typed(type ?? "")

@@ -186,7 +186,10 @@ export class GradleProject extends ScriptTarget {
         return FileTree.of(call, this.folder, this.build.repository.layout.archives);
       default:
         return (
-          super.call(call) ?? this.#callExtension(call) ?? this.#callInherited(call) ?? this.coordinates.call(call)
+          super.call(call) ??
+          this.#callExtension(call) ??
+          this.#callInherited(call) ??
+          (call.scope.isGroovy ? this.coordinates.call(call) : undefined)
         );
     }
   }

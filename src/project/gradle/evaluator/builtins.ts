@@ -46,6 +46,7 @@ const CLASSES = new Map<string, Statics>([
   ["Math", functions(({ name, args }) => (name === "max" || name === "min" ? extremeOf(name, args) : undefined))],
   ["JavaVersion", javaVersions],
   ["JvmTarget", javaVersions],
+  ["DependencyHandlerScope", functions((_, handler) => handler)],
   ["Arrays", lists],
   ["List", lists],
   ["Set", lists],

@@ -3,6 +3,7 @@ import { Instance, readProperty } from "./classes.js";
 import { callOnList, callOnMap } from "./collection-methods.js";
 import { ListValue, MapValue } from "./collections.js";
 import { callOverload, ReceiverFunction } from "./functions.js";
+import { isInstance, typeNameOf } from "./types.js";
 import { callOnProvider } from "./providers.js";
 import type { DeclaredFunction } from "./scope.js";
 import { callOnNumber, callOnText, joinTexts } from "./text-methods.js";
@@ -99,6 +100,19 @@ export function functionsNamed(name: string, at: Site): DeclaredFunction[] {
   ];
 }
 
+/**
+ * A build's own extension of this very type comes before the members that Lintel knows, most of which are extensions too.
+ * Inside it, the name means the member that it wraps.
+ */
+export function callClosest(receiver: Value, functions: readonly DeclaredFunction[], call: Call): Value | undefined {
+  const extensions = functions.filter(
+    ({ node, scope }) =>
+      node.receiver && !scope.flow.isRunning(node) && isInstance(receiver, typeNameOf(node.receiver, scope)),
+  );
+  const isDeclared = receiver.data instanceof Instance;
+  return (isDeclared ? undefined : callOverload(extensions, call, [receiver])) ?? callOwnMember(receiver, call);
+}
+
 function callExtension(receiver: Value, call: Call): Value | undefined {
   const variable = call.scope.variable(call.name)?.value.data;
   if (variable instanceof ReceiverFunction) return variable.invoke(call.args, call, receiver);
@@ -153,7 +167,7 @@ export function callMember(receiver: Value, call: Call): Value {
   const provided = plain(receiver);
   const { data } = provided;
   return (
-    callOwnMember(receiver, call) ??
+    callClosest(receiver, data instanceof Thing ? functionsNamed(call.name, call) : [], call) ??
     (provided.data === receiver.data ? undefined : callOwnMember(provided, call)) ??
     callLibrary(receiver, call) ??
     callExtension(receiver, call) ??
