@@ -2,7 +2,7 @@ import { AppBundleLocaleChanges } from "../../../src/checks/strings/app-bundle-l
 import { StringFormatInvalid, StringFormatMatches } from "../../../src/checks/strings/format-issues.js";
 import { GetLocales } from "../../../src/checks/strings/get-locales.js";
 import { StringFormatTrivial } from "../../../src/checks/strings/string-format-trivial.js";
-import { app, cases, java, kotlin, values } from "../../support/cases.js";
+import { app, cases, java, kotlin, project, values } from "../../support/cases.js";
 import { string, valuesIn } from "./support.js";
 
 const strings = values(
@@ -65,6 +65,24 @@ const changing = (body: string) =>
 
 cases(AppBundleLocaleChanges, {
   "reports a module's first change": [app(), changing(`to.[|locale|] = Locale.US\nto.setLocale(Locale.UK)`)],
+  "spares a bundle that keeps all languages": [
+    app({ android: "bundle { language { enableSplit false } }" }),
+    changing(`to.setLocale(Locale.UK)`),
+  ],
+  "spares a library whose application keeps all languages": {
+    projects: [
+      project("app", app({ android: "bundle { language { enableSplit = false } }" })).dependsOn(
+        project("lib", changing(`to.setLocale(Locale.UK)`)),
+      ),
+    ],
+  },
+  "spares an app that downloads languages": [
+    app(),
+    changing(`to.setLocale(Locale.UK)`),
+    kotlin(
+      `import com.google.android.play.core.splitinstall.SplitInstallRequest\nval request = SplitInstallRequest.newBuilder().addLanguage(java.util.Locale.UK)`,
+    ),
+  ],
   "spares reading, and other classes": [app(), changing(`own.locale = to.locale`)],
 });
 

@@ -2,7 +2,7 @@ import { InconsistentArrays } from "../../../src/checks/strings/inconsistent-arr
 import { ExtraTranslation, MissingDefaultResource } from "../../../src/checks/strings/missing-default.js";
 import { MissingTranslation } from "../../../src/checks/strings/missing-translation.js";
 import { Untranslatable } from "../../../src/checks/strings/untranslatable.js";
-import { cases, layout, values, xml } from "../../support/cases.js";
+import { app, cases, layout, values, xml } from "../../support/cases.js";
 import { string, valuesIn } from "./support.js";
 
 const open = string("Open", "open");
@@ -43,6 +43,11 @@ cases(MissingTranslation, {
     values(`<string [|name="open"|]>Open</string>`),
     valuesIn("fil", ""),
   ],
+  "spares a language that the build leaves out": [
+    app({ android: `defaultConfig { resConfigs "en", "fr" }` }),
+    values(open + string("Save")),
+    german,
+  ],
   "counts no language for a folder without text": [
     values(open),
     values(`<bool name="mirrored">true</bool>`, "res/values-ar/bools.xml"),
@@ -71,6 +76,7 @@ cases([ExtraTranslation, MissingDefaultResource], {
     valuesIn("ja", `<string-array name="eras" />`),
     values(string("y年M月"), "res/values-ja/donottranslate.xml"),
   ],
+  "takes a resValue for a default": [app({ android: `defaultConfig { resValue "string", "open", "Open" }` }), german],
   "spares an override of a library's string": valuesIn("de", string("Fertig", "abc_action_mode_done")),
 });
 
