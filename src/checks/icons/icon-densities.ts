@@ -51,9 +51,7 @@ const MOST_NAMED = 5;
 
 /** A build that keeps only some densities needs no others. */
 function requiredDensities({ module }: ModuleContext): string[] {
-  const kept = ["resConfigs", "resConfig", "resourceConfigurations"].flatMap(
-    (name) => module.android[`defaultConfig.${name}`] ?? [],
-  );
+  const kept = [module.android["defaultConfig.resourceConfigurations"] ?? []].flat();
   return kept.some((each) => String(each).endsWith("dpi"))
     ? COMMON_DENSITIES.filter((each) => kept.includes(each))
     : COMMON_DENSITIES;

@@ -45,6 +45,16 @@ export function privateOwnersOf(key: string): string[] {
   return PRIVATE_RESOURCES.filter(({ keys }) => keys.test(key)).map(({ library }) => library);
 }
 
+/** By the package of a library's `R`: the types in which it publishes nothing. */
+const PRIVATE_TYPES = new Map([
+  ["androidx.appcompat", ["anim", "bool", "color", "dimen", "drawable", "integer", "string"]],
+  ["com.google.android.material", ["anim", "animator", "drawable"]],
+]);
+
+export function isPrivateType(packageName: string, type: string): boolean {
+  return PRIVATE_TYPES.get(packageName)?.includes(type) ?? false;
+}
+
 /** Names that a library looks up in the application, or that replace a library's own by being defined. */
 const READ_BY_LIBRARIES = anyOf(
   "string/google_(app_id|api_key|crash_reporting_api_key|storage_bucket)",

@@ -10,7 +10,7 @@ import {
   type XmlContext,
   type XmlElement,
 } from "../../api/index.js";
-import { privateOwnersOf } from "./library-resources.js";
+import { isPrivateType, privateOwnersOf } from "./library-resources.js";
 
 export const PrivateResource = defineIssue({
   id: "PrivateResource",
@@ -30,8 +30,8 @@ function ownerOf(type: string, name: string, { module }: Context): string | unde
   return privateOwnersOf(`${type}/${name}`).find((library) => module.dependsOn(library));
 }
 
-function checkUse(type: string, name: string, at: Target, context: Context): void {
-  const owner = ownerOf(type, name, context);
+function checkUse(type: string, name: string, at: Target, context: Context, knownOwner?: string): void {
+  const owner = ownerOf(type, name, context) ?? knownOwner;
   // With a definition of its own, the project no longer relies on the library's.
   if (owner === undefined || context.module.findResources(type, name).length > 0) return;
   context.report(PrivateResource, at, `\`@${type}/${name}\` is private to ${owner}`);
@@ -70,9 +70,10 @@ export const privateResource = defineDetector({
     },
   },
   code: {
-    mentions: ["abc_", "mtrl_", "m3_", "design_", "material.R", "compose.ui.R", "biometric.R"],
+    mentions: ["abc_", "mtrl_", "m3_", "design_", "appcompat.R", "material.R", "compose.ui.R", "biometric.R"],
     resources({ type, name, packageName, node }, context) {
-      if (packageName !== "android") checkUse(type, name, node, context);
+      if (packageName === "android") return;
+      checkUse(type, name, node, context, isPrivateType(packageName, type) ? packageName : undefined);
     },
   },
 });

@@ -87,7 +87,7 @@ function candidatesOf(context: ModuleContext): Map<string, ResourceDefinition[]>
 /** For each module that nothing depends on, all that may be built into it. */
 function buildsOf(contexts: readonly ModuleContext[]): Set<ModuleContext>[] {
   const byName = new Map(contexts.map((context) => [context.module.name, context]));
-  const libraries = contexts.filter(({ module }) => module.kind === "library" || module.kind === "jvm");
+  const libraries = contexts.filter(({ module }) => module.kind === "library");
   const namedBy = ({ module }: ModuleContext): ModuleContext[] =>
     module.build.dependencies.flatMap((dependency) => byName.get(dependency.module) ?? []);
   const dependedOn = new Set(contexts.flatMap(namedBy));
@@ -134,15 +134,25 @@ export const unusedResources = defineDetector({
   concludeProject(contexts) {
     const unused = new Map(contexts.map((context) => [context, candidatesOf(context)]));
     const usages = new Map<ModuleContext, ModuleUsage>();
+    // Modules may share a folder, and what one of them uses there must stay for all.
+    const usedInFiles = new Set<string>();
     for (const build of buildsOf(contexts)) {
       const members = [...build];
       const wanted = new Set(members.flatMap((member) => [...(unused.get(member)?.keys() ?? [])]));
       if (wanted.size === 0) continue;
       const modules = members.map((member) => getOrCreate(usages, member, () => new ModuleUsage(member)));
       const used = usedAmong(wanted, modules);
-      for (const member of members) for (const key of used) unused.get(member)?.delete(key);
+      for (const resources of members.flatMap((member) => unused.get(member) ?? [])) {
+        for (const key of used) {
+          for (const { file } of resources.get(key) ?? []) usedInFiles.add(`${key} ${file.path}`);
+          resources.delete(key);
+        }
+      }
     }
-    for (const [context, resources] of unused)
-      for (const [key, definitions] of resources) report(context, key, definitions);
+    for (const [context, resources] of unused) {
+      for (const [key, definitions] of resources) {
+        if (!definitions.some(({ file }) => usedInFiles.has(`${key} ${file.path}`))) report(context, key, definitions);
+      }
+    }
   },
 });

@@ -40,7 +40,9 @@ cases(ResourceCycle, {
 });
 
 cases([ReferenceType, AaptCrash], {
-  "reports an alias of another type": values(`<string name="a"> [|@layout/b|] </string><item type="color" name="a">[|@drawable/b|]</item>`),
+  "reports an alias of another type": values(
+    `<string name="a"> [|@layout/b|] </string><item type="color" name="a">[|@drawable/b|]</item>`,
+  ),
   "spares colours as drawables, arrays, styles and themes": values(`
     <drawable name="a">@color/b</drawable><color name="a">?attr/b</color><string name="a">@null</string>
     <array name="a"><item>@color/b</item></array><style name="A"><item name="android:id">@id/b</item></style>`),
@@ -51,7 +53,9 @@ cases(ResourceName, {
   "holds values and files to the prefix": {
     files: [
       app({ android: "resourcePrefix 'shop_'" }),
-      values(`<bool [|name="wide"|]>true</bool><bool name="shop_wide">true</bool><style name="ShopCard" /><style name="Theme.Shop" />`),
+      values(
+        `<bool [|name="wide"|]>true</bool><bool name="shop_wide">true</bool><style name="ShopCard" /><style name="Theme.Shop" />`,
+      ),
       layout(`<[|View|] />`),
       image("res/drawable/logo.png", 1, 1),
     ],
@@ -71,11 +75,17 @@ cases(PrivateResource, {
     ],
     says: "androidx.appcompat:appcompat",
   },
+  "reports a type in which the library publishes nothing": kotlin(
+    `val ids = listOf([|androidx.appcompat.R.dimen.tooltip_margin|], androidx.appcompat.R.attr.colorPrimary)`,
+  ),
   "reports a replacement unless it is deliberate": [
     material,
     values(`<dimen name="[|mtrl_a|]">1dp</dimen><dimen name="mtrl_b" tools:override="true">1dp</dimen>`),
     layout(`<View android:padding="@dimen/mtrl_b" />`),
   ],
-  "spares the project's own names that only look like a library's": [material, values(`<color name="m3_primary">#000</color><dimen name="design_gap">1dp</dimen>`)],
+  "spares the project's own names that only look like a library's": [
+    material,
+    values(`<color name="m3_primary">#000</color><dimen name="design_gap">1dp</dimen>`),
+  ],
   "spares a project without the library": [app(), values(`<string name="selected">Selected</string>`)],
 });

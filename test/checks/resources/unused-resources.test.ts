@@ -129,6 +129,18 @@ cases(UnusedResources, {
       ),
     ],
   },
+  "counts an application that shares the folder": {
+    projects: [
+      project("phone", strings("drive", "old")),
+      project(
+        "car",
+        kotlin(`val a = R.string.drive`),
+        gradle(
+          `plugins { id 'com.android.application' }\nandroid { sourceSets { main { res.srcDirs = ['../phone/src/main/res'] } } }`,
+        ),
+      ),
+    ],
+  },
   "keeps applications apart": {
     projects: [
       project("phone", strings("", "title")),
