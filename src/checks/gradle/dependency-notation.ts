@@ -9,6 +9,7 @@ export const BomWithoutPlatform = defineIssue({
   category: "Correctness",
   priority: 4,
   severity: "warning",
+  androidSpecific: false,
   explanation: `
     A bill of materials holds no code, only the versions of a family of libraries. Gradle applies them when it is
     wrapped in \`platform(…)\`; as an ordinary dependency it sets none.
@@ -26,6 +27,7 @@ export const NotInterpolated = defineIssue({
   category: "Correctness",
   priority: 8,
   severity: "error",
+  androidSpecific: false,
   explanation: `
     Groovy fills in \`$name\` only between double quotes. Between single ones, Gradle looks for a version that is
     called \`$name\`, and does not find it.
@@ -43,6 +45,7 @@ export const UseOfBundledGooglePlayServices = defineIssue({
   category: "Performance",
   priority: 4,
   severity: "warning",
+  androidSpecific: false,
   explanation: `
     \`play-services\` brings in every Play services library, with their code, resources and permissions, and has had no
     release since version 12. Depend on the parts that you use, such as \`play-services-maps\`.

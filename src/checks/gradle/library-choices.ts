@@ -1,4 +1,4 @@
-import { defineDetector, defineIssue, type GradleContext } from "../../api/index.js";
+import { defineDetector, defineIssue } from "../../api/index.js";
 import { catalogLibraries, isCatalog } from "./catalogs.js";
 import { type Coordinate, declaredLibraries, dependingOn, idOf, isForTests, isPackaged } from "./declarations.js";
 
@@ -81,13 +81,6 @@ const IN_THE_PLATFORM = new Set([
   "xpp3:xpp3",
 ]);
 
-/** Data binding needs kapt anyway, so moving one processor would run both tools. */
-function usesDataBinding({ module }: GradleContext): boolean {
-  return ["buildFeatures.dataBinding", "dataBinding.enable", "dataBinding.enabled"].some(
-    (key) => module.android[key] === true,
-  );
-}
-
 function dynamicVersionMessage(library: Coordinate): string | undefined {
   if (!library.version?.endsWith("+")) return undefined;
   return `\`${idOf(library)}:${library.version}\` may change from one build to the next; name a version`;
@@ -104,7 +97,7 @@ export const libraryChoices = defineDetector({
           const dynamic = catalogKey === undefined && dynamicVersionMessage(library);
           if (dynamic) context.report(GradleDynamicVersion, range, dynamic);
           const processor = configuration.startsWith("kapt") && KSP_PROCESSORS.get(id);
-          if (processor && !isForTests(library) && !usesDataBinding(context)) {
+          if (processor && !isForTests(library)) {
             context.report(
               KaptUsageInsteadOfKsp,
               range,

@@ -8,6 +8,7 @@ export const Aligned16KB = defineIssue({
   brief: "Native library built for 4 KB pages",
   category: "Correctness",
   severity: "warning",
+  androidSpecific: false,
   explanation: `
     Newer devices use memory pages of 16 KB, and cannot load a native library whose segments are aligned to 4 KB.
     Google Play requires 16 KB of apps that target Android 15. Update the library, or move to its successor; if it is

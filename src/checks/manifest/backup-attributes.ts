@@ -50,7 +50,7 @@ export const backupAttributes = defineDetector({
             allowBackup === "false" ? "android:allowBackup" : "android:fullBackupContent",
             "does not cover transfers between devices from Android 12; add `android:dataExtractionRules`",
           );
-        } else if (allowBackup === "true" && minSdk >= ANDROID_12) {
+        } else if (!hasNewRules && allowBackup === "true" && minSdk >= ANDROID_12) {
           report("android:allowBackup", "is deprecated from Android 12, and backup is allowed without it");
         } else if (hasNewRules && !hasOldRules && (allowBackup ?? "true") === "true" && minSdk < ANDROID_12) {
           report(

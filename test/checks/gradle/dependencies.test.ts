@@ -43,9 +43,6 @@ cases([choices.KaptUsageInsteadOfKsp, choices.DuplicatePlatformClasses], {
     script("kapt [|libs.room|]"),
   ],
   "spares a processor without KSP": script(`kapt "a:processor:1"`),
-  "spares kapt beside data binding": gradle(
-    `${dependingOn(`kapt "androidx.room:room-compiler:2.6.1"`)}\nandroid { buildFeatures { dataBinding true } }`,
-  ),
   "reports named arguments": script(`[|api group: "xpp3", name: "xpp3", version: "1"|]`),
   "spares what is not packaged, or is excluded": script(
     `compileOnly "org.json:json:1"`,

@@ -13,6 +13,10 @@ cases(DataExtractionRules, {
   ),
   "reports allowBackup when no version reads it": application(`android:allowBackup="[|true|]"`, { min: 31 }),
   "spares both kinds of rules": application(`android:fullBackupContent="@xml/a" android:dataExtractionRules="@xml/b"`),
+  "spares allowBackup beside new rules": application(
+    `android:allowBackup="true" android:dataExtractionRules="@xml/b"`,
+    { min: 31 },
+  ),
   "spares an older target": application(`android:allowBackup="false"`, { target: 30 }),
   "spares the default": application(`android:allowBackup="true"`),
 });
