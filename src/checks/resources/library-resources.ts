@@ -13,8 +13,8 @@ const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join
 const MATERIAL_COMPONENTS =
   "appbar|badge|bottom_nav|bottom_navigation|bottom_sheet|btn|card|chip|comp|fab|navigation|ref|snackbar|sys|tab";
 
+// AppCompat is absent: Android Lint reports its `abc_` names under old versions of it, and not under current ones.
 const PRIVATE_RESOURCES: readonly PrivateResources[] = [
-  { library: "androidx.appcompat:appcompat", keys: anyOf("\\w+/abc_\\w+") },
   {
     library: "com.google.android.material:material",
     keys: anyOf(
@@ -43,16 +43,6 @@ const PRIVATE_RESOURCES: readonly PrivateResources[] = [
 /** The libraries that may keep a resource of this key private. */
 export function privateOwnersOf(key: string): string[] {
   return PRIVATE_RESOURCES.filter(({ keys }) => keys.test(key)).map(({ library }) => library);
-}
-
-/** By the package of a library's `R`: the types in which it publishes nothing. */
-const PRIVATE_TYPES = new Map([
-  ["androidx.appcompat", ["anim", "bool", "color", "dimen", "drawable", "integer", "string"]],
-  ["com.google.android.material", ["anim", "animator", "drawable"]],
-]);
-
-export function isPrivateType(packageName: string, type: string): boolean {
-  return PRIVATE_TYPES.get(packageName)?.includes(type) ?? false;
 }
 
 /** Names that a library looks up in the application, or that replace a library's own by being defined. */

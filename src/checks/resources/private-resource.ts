@@ -10,7 +10,7 @@ import {
   type XmlContext,
   type XmlElement,
 } from "../../api/index.js";
-import { isPrivateType, privateOwnersOf } from "./library-resources.js";
+import { privateOwnersOf } from "./library-resources.js";
 
 export const PrivateResource = defineIssue({
   id: "PrivateResource",
@@ -23,15 +23,15 @@ export const PrivateResource = defineIssue({
     under a name of your own. Defining a resource with a private one's name replaces it inside the library too: if that is
     what you want, say so with \`tools:override="true"\`.
   `,
-  limits: "Only well-known private names of AppCompat, Material Components, Compose UI and Biometric are known.",
+  limits: "Only well-known private names of Material Components, Compose UI and Biometric are known.",
 });
 
 function ownerOf(type: string, name: string, { module }: Context): string | undefined {
   return privateOwnersOf(`${type}/${name}`).find((library) => module.dependsOn(library));
 }
 
-function checkUse(type: string, name: string, at: Target, context: Context, knownOwner?: string): void {
-  const owner = ownerOf(type, name, context) ?? knownOwner;
+function checkUse(type: string, name: string, at: Target, context: Context): void {
+  const owner = ownerOf(type, name, context);
   // With a definition of its own, the project no longer relies on the library's.
   if (owner === undefined || context.module.findResources(type, name).length > 0) return;
   context.report(PrivateResource, at, `\`@${type}/${name}\` is private to ${owner}`);
@@ -70,10 +70,9 @@ export const privateResource = defineDetector({
     },
   },
   code: {
-    mentions: ["abc_", "mtrl_", "m3_", "design_", "appcompat.R", "material.R", "compose.ui.R", "biometric.R"],
+    mentions: ["mtrl_", "m3_", "design_", "material.R", "compose.ui.R", "biometric.R"],
     resources({ type, name, packageName, node }, context) {
-      if (packageName === "android") return;
-      checkUse(type, name, node, context, isPrivateType(packageName, type) ? packageName : undefined);
+      if (packageName !== "android") checkUse(type, name, node, context);
     },
   },
 });

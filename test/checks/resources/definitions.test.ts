@@ -70,14 +70,11 @@ cases(PrivateResource, {
   "reports uses in XML and code": {
     files: [
       material,
-      layout(`<View android:padding="[|@dimen/mtrl_card_spacing|]" tools:background="@drawable/abc_box" />`),
-      kotlin(`val arrow = [|androidx.appcompat.R.drawable.abc_arrow|]`),
+      layout(`<View android:padding="[|@dimen/mtrl_card_spacing|]" tools:background="@drawable/mtrl_box" />`),
+      kotlin(`val arrow = [|com.google.android.material.R.drawable.mtrl_arrow|]`),
     ],
-    says: "androidx.appcompat:appcompat",
+    says: "com.google.android.material:material",
   },
-  "reports a type in which the library publishes nothing": kotlin(
-    `val ids = listOf([|androidx.appcompat.R.dimen.tooltip_margin|], androidx.appcompat.R.attr.colorPrimary)`,
-  ),
   "reports a replacement unless it is deliberate": [
     material,
     values(`<dimen name="[|mtrl_a|]">1dp</dimen><dimen name="mtrl_b" tools:override="true">1dp</dimen>`),
