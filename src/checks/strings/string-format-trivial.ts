@@ -1,5 +1,5 @@
 import { defineDetector, defineIssue, unwrap } from "../../api/index.js";
-import { FORMAT_METHODS, formatCallOf } from "./format-method.js";
+import { formatCallOf } from "./format-method.js";
 
 export const StringFormatTrivial = defineIssue({
   id: "StringFormatTrivial",
@@ -10,7 +10,7 @@ export const StringFormatTrivial = defineIssue({
   enabledByDefault: false,
   explanation: `
     \`String.format\` builds a formatter and parses its pattern on every call. When the pattern only puts values side
-    by side, with \`%s\`, \`%c\` or \`%b\`, concatenation or a string template gives the same text for less.
+    by side, with \`%s\`, \`%c\` or \`%b\`, concatenation gives the same text for less.
   `,
   example: {
     path: "src/Paths.java",
@@ -25,7 +25,8 @@ export const stringFormatTrivial = defineDetector({
   issues: [StringFormatTrivial],
   code: {
     calls: {
-      [FORMAT_METHODS](call, context) {
+      // Kotlin's own `format` is outside this issue in Android Lint too.
+      "java.lang.String#format"(call, context) {
         const parts = formatCallOf(call, context);
         const format = parts && unwrap(parts.format);
         if (format?.kind !== "literal" || typeof format.value !== "string") return;

@@ -26,6 +26,8 @@ interface Rule {
   readonly replacement: string;
   readonly message: string;
   readonly isSafe?: boolean;
+  /** Reported at its first match, and not on the whole text. */
+  readonly isPinpointed?: boolean;
 }
 
 const FRACTIONS = { "1/2": "½", "1/3": "⅓", "2/3": "⅔", "1/4": "¼", "3/4": "¾" };
@@ -90,6 +92,7 @@ const RULES: readonly Rule[] = [
     pattern: /(?<=[\p{L}\p{N}])\\?'/gu,
     replacement: "’",
     message: "Write the curved apostrophe `’` in place of `'`",
+    isPinpointed: true,
   },
   ...Object.entries(FRACTIONS).map(([written, character]) => ({
     issue: TypographyFractions,
@@ -130,7 +133,9 @@ function checkText(node: XmlText, rules: readonly Rule[], context: XmlContext): 
     reported = rule.issue;
     const written = context.textOf(node);
     const range = { start: node.end - written.trimStart().length, end: node.start + written.trimEnd().length };
-    context.report(rule.issue, range, rule.message, { fix: fixOf(rule, node, context) });
+    const fix = fixOf(rule, node, context);
+    const first = rule.isPinpointed ? fix?.edits[0] : undefined;
+    context.report(rule.issue, first ? { start: first.start, end: first.end } : range, rule.message, { fix });
   }
 }
 

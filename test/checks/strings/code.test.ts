@@ -53,6 +53,7 @@ cases([StringFormatInvalid, StringFormatMatches], {
 
 cases(StringFormatTrivial, {
   "reports a format that only joins": inJava(`String.format([|"%s-%c"|], "a", 'b');`),
+  "spares Kotlin's own format": inKotlin(`"%s".format("a")`),
   "spares padding, numbers and resources": inJava(
     `String.format("%5s", "a"); String.format("%s %d", "a", 1); String.format(getString(R.string.plain));`,
   ),

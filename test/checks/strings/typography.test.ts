@@ -26,7 +26,7 @@ cases(TypographyDashes, {
 });
 
 cases(TypographyQuotes, {
-  "reports an apostrophe": becomes("It\\'s", "It’s"),
+  "reports an apostrophe": { files: values(string("Yes.\nIt[|\\'|]s Al\\'s")), fixed: "It’s Al’s" },
   "reports single quotes": becomes("Tap \\'Go\\' now", "Tap ‘Go’ now"),
   "reports double quotes": becomes('Tap \\"Go\\"', "Tap “Go”"),
   "reports grave accents": becomes("``Go\\'\\'", "“Go”"),
