@@ -15,6 +15,8 @@ function librariesReachedFrom(project: Project, module: Module): Set<string> {
   for (const name of names) {
     for (const brought of BROUGHT_LIBRARIES.get(name) ?? []) names.add(brought);
     names.add(name.replace(/:.*/, ""));
+    // On Android, Compose Multiplatform is Jetpack Compose.
+    if (name.startsWith("org.jetbrains.compose.")) names.add(name.replace("org.jetbrains", "androidx"));
     // A multiplatform library's Android artifact stands for the library.
     if (/^androidx\..*:.*-android$/.test(name)) names.add(name.replace(/-android$/, ""));
   }

@@ -18,7 +18,7 @@ function settingRows(module: Module): Row[] {
   const row = (label: string, setting: Setting<SettingValue> | undefined): Row => {
     if (setting) return [label, show(setting.value) + (setting.origin ? "" : " (default)"), setting.origin];
     const unknown = module.unknowns?.find(({ subject }) => subject === label);
-    return [label, unknown || module.hasUnknownDependencies ? "unknown" : "not set", unknown?.origin];
+    return [label, unknown ? "unknown" : "not set", unknown?.origin];
   };
   if (module.kind === "jvm") return [];
   return [
@@ -73,7 +73,7 @@ function rowsOf(module: Module, project: Project): Row[] {
 }
 
 function moduleLines(module: Module, project: Project): string[] {
-  const rows = rowsOf(module, project);
+  const rows = rowsOf(module, project).map(([label, value, origin]): Row => [label, printable(value), origin]);
   const width = rows.reduce(
     (most, [, value, origin]) =>
       origin && value.length <= LONGEST_ALIGNED_VALUE ? Math.max(most, value.length) : most,

@@ -12,6 +12,8 @@ const FROM_BUILD_TYPE =
   /^(manifestPlaceholders\.|resValue\.|buildConfigField\.|(applicationId|versionName)Suffix$|multiDexEnabled$|proguardFiles$|consumerProguardFiles$)/;
 const ADDS_UP = /^(resourceConfigurations|proguardFiles|consumerProguardFiles|ndk\.abiFilters)$/;
 const NOT_FOLDED = /^(dimension|default|matchingFallbacks)$/;
+const LONGEST_LIST = 500;
+const LONGEST_TEXT = 4000;
 const OLD_SWITCHES = /^(viewBinding|dataBinding)\.enabled?$/;
 
 function* entriesOf(block: Block, prefix = ""): Generator<[string, Value]> {
@@ -31,7 +33,7 @@ function* entriesOf(block: Block, prefix = ""): Generator<[string, Value]> {
 function combine(name: string, lower: Value | undefined, higher: Value): Value {
   if (!lower) return higher;
   if (ADDS_UP.test(name) && lower.data instanceof ListValue && higher.data instanceof ListValue)
-    return { ...higher, data: new ListValue([...lower.data.items, ...higher.data.items].slice(0, 1000)) };
+    return { ...higher, data: new ListValue([...lower.data.items, ...higher.data.items].slice(0, LONGEST_LIST + 1)) };
   if (!name.endsWith("Suffix")) return higher;
   const [first, second] = [textOf(lower), textOf(higher)];
   return valueOf(first === undefined || second === undefined ? undefined : first + second, higher.origin);
@@ -59,9 +61,8 @@ function foldVariant({ android }: GradleProject, variant: ChosenVariant | undefi
     const levels = [...android.productFlavors.elements.values()].map(
       ({ values }) => values.get(name) ?? android.defaultConfig.values.get(name),
     );
-    const other = levels.find((level) => textOf(level) !== textOf(folded.get(name)));
-    if (levels.some((level) => textOf(level) !== textOf(folded.get(name))))
-      folded.set(name, valueOf(undefined, (other ?? folded.get(name))?.origin));
+    const others = levels.filter((level) => textOf(level) !== textOf(folded.get(name)));
+    if (others.length > 0) folded.set(name, valueOf(undefined, (others[0] ?? folded.get(name))?.origin));
   }
   fold(variant?.overrides, (name) => name.endsWith("Sdk"));
   return folded;
@@ -81,8 +82,15 @@ export function androidValues(project: GradleProject, variant: ChosenVariant | u
   return values;
 }
 
-/** Undefined when any of it is unknown. */
-export function settingOf({ data, origin }: Value): Setting<SettingValue> | undefined {
+/** Undefined when any of it is unknown, or it is too long to keep. */
+export function settingOf(value: Value): Setting<SettingValue> | undefined {
+  if (value.data instanceof ListValue && value.data.items.length > LONGEST_LIST) return undefined;
+  const setting = wholeSettingOf(value);
+  const length = [setting?.value].flat().reduce<number>((sum, part) => sum + String(part).length, 0);
+  return length > LONGEST_TEXT ? undefined : setting;
+}
+
+function wholeSettingOf({ data, origin }: Value): Setting<SettingValue> | undefined {
   if (data instanceof ListValue) {
     const texts = data.items.map((item) => (item.isDoubtful ? undefined : textOf(item)));
     return texts.every((text) => text !== undefined) ? { value: texts.map(withoutRootMark), origin } : undefined;

@@ -1,9 +1,9 @@
 // One Gradle build: its settings, then each of its projects, in Gradle's order.
-import { compareText, getOrCreate } from "../../core/collections.js";
+import { compareText, getOrCreate, lazy } from "../../core/collections.js";
 import { LimitExceeded } from "../../core/limits.js";
 import { fileNameOf, folderOf, joinPath, relativeTo, resolvePath } from "../../core/paths.js";
 import type { Setting } from "../model.js";
-import { nearestFolder, pathsUnder } from "../path-ranges.js";
+import { foldersUpFrom, nearestFolder, pathsUnder } from "../path-ranges.js";
 import { readProperties } from "../properties-file.js";
 import { Conventions } from "./conventions.js";
 import { currentName } from "./dsl/block.js";
@@ -37,6 +37,12 @@ export class GradleBuild implements Runtime {
   readonly projects = new Map<string, GradleProject>();
   /** By folder: for each, the projects that stand in for a `group:artifact`. */
   readonly includedBuilds = new Map<string, Map<string, string>>();
+  /** Its projects by `group:name`, as a build that includes it sees them. */
+  readonly published = lazy(() => {
+    const groupOf = ({ coordinates, extra }: GradleProject): string | undefined =>
+      textOf(coordinates.values.get("group") ?? extra.find("group"));
+    return new Map([...this.projects.values()].map((project) => [`${groupOf(project)}:${project.name}`, project]));
+  });
   settingsFile: string | undefined;
   pluginVersion: Setting<string> | undefined;
   readonly #evaluated = new Set<GradleProject>();
@@ -48,7 +54,7 @@ export class GradleBuild implements Runtime {
   ) {
     const { reader, layout } = repository;
     this.flow = new Flow(repository);
-    this.files = { reader, workingFolder: folder, buildInputs: layout.buildInputs, canList: true };
+    this.files = { reader, workingFolder: folder, buildInputs: layout.buildInputs, listsOnlyBuildInputs: true };
     this.properties = readProperties(reader, joinPath(folder, "gradle.properties"));
     this.catalogs = new Container(() => new Catalog(reader, folder));
     this.settings = new Settings(this);
@@ -69,12 +75,14 @@ export class GradleBuild implements Runtime {
 
   load(buildFiles: readonly string[] | undefined): void {
     const { reader, layout } = this.repository;
-    const catalog = joinPath(this.folder, DEFAULT_CATALOG);
-    if (reader.snapshot.has(catalog))
+    // Plugins lend a build's catalog to its build logic.
+    const homes = layout.logicBuilds.includes(this.folder) ? [...foldersUpFrom(this.folder)] : [this.folder];
+    const catalog = homes.map((folder) => joinPath(folder, DEFAULT_CATALOG)).find((path) => reader.snapshot.has(path));
+    if (catalog !== undefined)
       getOrCreate(this.catalogs.elements, "libs", () => new Catalog(reader, this.folder)).load(catalog);
     this.settingsFile = this.#scriptIn(this.folder, "settings");
     this.#guarded(this.settings, this.settingsFile, () => this.#runFile(this.settings, this.settingsFile));
-    this.files.canList = false;
+    this.files.listsOnlyBuildInputs = false;
     const buildSrc = joinPath(this.folder, "buildSrc");
     if (layout.logicBuilds.includes(buildSrc)) this.conventions.add(buildSrc);
     if (!this.isComplete) this.#guarded(this.settings, this.settingsFile, () => this.#discover(buildFiles));

@@ -10,6 +10,7 @@ import { DeclaredClass } from "./evaluator/classes.js";
 import type { Source } from "./evaluator/scope.js";
 import { type Site, textOf, thingOf } from "./evaluator/values.js";
 
+export const MIN_SDK_WORD = /min_?sdk/i;
 const SCRIPT_ENDING = /(\.settings)?\.gradle(\.kts)?$/;
 
 export class Conventions {
@@ -20,18 +21,18 @@ export class Conventions {
   readonly #code: string[] = [];
   readonly #precompiled = new Set<Source>();
 
+  /** Some of their code has the word, and so may set the level. */
+  readonly mentionsMinSdk = lazy(() =>
+    [...this.#code, ...this.#scripts.values()].some((path) =>
+      MIN_SDK_WORD.test(this.build.repository.reader.text(path)?.content ?? ""),
+    ),
+  );
+
   constructor(readonly build: GradleBuild) {}
 
   /** That of the Android plugin which they are compiled against. */
   get pluginVersion(): Setting<string> | undefined {
     return [...this.#folders].map((folder) => this.build.repository.build(folder).pluginVersion).find(Boolean);
-  }
-
-  /** Whether any of their code has this text. */
-  mentions(text: RegExp): boolean {
-    return [...this.#code, ...this.#scripts.values()].some((path) =>
-      text.test(this.build.repository.reader.text(path)?.content ?? ""),
-    );
   }
 
   add(folder: string): void {

@@ -3,12 +3,11 @@ import type { Origin } from "../../core/location.js";
 import { apiLevelOf } from "../api-level.js";
 import type { ManifestSettings } from "../manifest-settings.js";
 import type { Module, Setting } from "../model.js";
+import { MIN_SDK_WORD } from "./conventions.js";
 import type { GradleProject } from "./dsl/project.js";
 import { plain, textOf, type Value } from "./evaluator/values.js";
 
 type LevelName = "minSdk" | "targetSdk" | "compileSdk";
-
-const MENTIONS_MIN_SDK = /min_?sdk/i;
 
 function levelOf(value: Value | undefined): number | undefined {
   const text = textOf(value);
@@ -18,8 +17,7 @@ function levelOf(value: Value | undefined): number | undefined {
 /** The Android plugin's default holds only if nothing could have set the level unseen. */
 function isSurelyUnset({ lineage, build, unread }: GradleProject): boolean {
   const sources = [...lineage, build.settings].flatMap((target) => [...target.sources]);
-  const isMentioned =
-    sources.some(({ text }) => MENTIONS_MIN_SDK.test(text.content)) || build.conventions.mentions(MENTIONS_MIN_SDK);
+  const isMentioned = sources.some(({ text }) => MIN_SDK_WORD.test(text.content)) || build.conventions.mentionsMinSdk();
   return !unread && !isMentioned && !lineage.some((each) => each.unread);
 }
 
@@ -49,7 +47,10 @@ export function readLevels(
       return level === undefined
         ? giveUp(name, value.origin)
         : { value: level, origin: plain(value).origin ?? value.origin };
-    if (name !== "minSdk") return name === "targetSdk" ? manifest().targetSdk : undefined;
+    if (name !== "minSdk") {
+      if (project.unread) return void project.noteUnknown(name, undefined);
+      return name === "targetSdk" ? manifest().targetSdk : undefined;
+    }
     const { minSdk, hasUnreadableMinSdk } = manifest();
     if (minSdk && !project.unread) return minSdk;
     return !hasUnreadableMinSdk && isSurelyUnset(project) ? { value: 1 } : giveUp(name, undefined);

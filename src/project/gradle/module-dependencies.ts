@@ -19,13 +19,10 @@ function substituteFor({ group, artifact }: Coordinates, { build }: GradleProjec
   const { repository } = build;
   for (const [folder, substitutions] of build.includedBuilds) {
     if (repository.layout.logicBuilds.includes(folder)) continue;
-    const { projects } = repository.build(folder);
-    const isNamed = ({ name, coordinates, extra }: GradleProject): boolean =>
-      name === artifact && textOf(coordinates.values.get("group") ?? extra.find("group")) === group;
+    const included = repository.build(folder);
+    const key = `${group}:${artifact}`;
     const found =
-      substitutions.size > 0
-        ? projects.get(substitutions.get(`${group}:${artifact}`) ?? "")
-        : [...projects.values()].find(isNamed);
+      substitutions.size > 0 ? included.projects.get(substitutions.get(key) ?? "") : included.published().get(key);
     if (found) return found;
   }
   return undefined;

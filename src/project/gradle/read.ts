@@ -56,7 +56,7 @@ function checkVariant(asked: string, modules: readonly Module[], projects: Itera
     ...new Set(
       [...projects]
         .filter(({ folder }) => folders.has(folder))
-        .flatMap(({ android }) => variantsOf(android).map(({ name }) => name)),
+        .flatMap(({ android, build }) => build.flow.attempt(() => variantsOf(android).map(({ name }) => name)) ?? []),
     ),
   ];
   const others = names.filter((name) => name !== asked);

@@ -1,4 +1,4 @@
-import { getOrCreate } from "../../core/collections.js";
+import { getOrCreate, lazy } from "../../core/collections.js";
 import { LimitExceeded } from "../../core/limits.js";
 import { parseGroovy } from "../../syntax/groovy/index.js";
 import { parseCode } from "../../syntax/parse-code.js";
@@ -11,6 +11,8 @@ import type { Source } from "./evaluator/scope.js";
 export class GradleRepository {
   /** What all evaluation has cost so far. */
   steps = 0;
+  /** Sorted: those that a `fileTree` can find. */
+  readonly knownFiles = lazy(() => [...this.layout.archives, ...this.layout.buildInputs].sort());
   readonly #sources = new Map<string, Source | undefined>();
   readonly #builds = new Map<string, GradleBuild>();
 

@@ -43,6 +43,7 @@ function dimensionsOf({ productFlavors, values }: AndroidBlock): VariantPart[][]
 
 /** In the order that Android Lint prefers them. */
 export function variantsOf(android: AndroidBlock): Variant[] {
+  const { flow } = android.project.build;
   const tested = textOf(android.values.get("testBuildType")) ?? "debug";
   const preferred = (parts: Iterable<VariantPart>, favourite?: string): VariantPart[] => {
     const rank = (part: VariantPart): number => (isDefault(part) ? 0 : part.name === favourite ? 1 : 2);
@@ -51,6 +52,7 @@ export function variantsOf(android: AndroidBlock): Variant[] {
   let combinations: VariantPart[][] = [[]];
   for (const dimension of dimensionsOf(android)) {
     const flavors = preferred(dimension).slice(0, MOST_VARIANTS);
+    flow.spend(combinations.length * (1 + (combinations[0]?.length ?? 0)));
     combinations = combinations
       .slice(0, Math.ceil(MOST_VARIANTS / flavors.length))
       .flatMap((start) => flavors.map((flavor) => [...start, flavor]));
@@ -60,6 +62,7 @@ export function variantsOf(android: AndroidBlock): Variant[] {
     .flatMap((buildType) =>
       combinations.map((flavors) => {
         const flavorName = joinNames(flavors.map(({ name }) => name));
+        flow.spend(flavorName.length);
         return { name: joinNames([flavorName, buildType.name]), flavorName, flavors, buildType };
       }),
     );
@@ -78,7 +81,8 @@ function likeness({ name, flavors, buildType }: Variant, asked: string): number 
 
 export function chooseVariant(project: GradleProject, asked: string | undefined): ChosenVariant | undefined {
   const { android, variantRules, build } = project;
-  const variants = variantsOf(android);
+  let variants: Variant[] = [];
+  build.guard(project, () => (variants = variantsOf(android)));
   if (asked !== undefined) {
     const scores = new Map(variants.map((variant) => [variant, likeness(variant, asked)]));
     variants.sort((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));
@@ -89,6 +93,7 @@ export function chooseVariant(project: GradleProject, asked: string | undefined)
     android.productFlavors.isUncertain ||
     [...android.productFlavors.elements.values()].some((flavor) => hasUnknown(flavor, "default", "dimension"));
   let chosen: ChosenVariant | undefined = variants[0] && { ...variants[0], isUncertain: isOrderUnknown };
+  if (project.isCutShort) return chosen;
   build.guard(project, () => {
     for (const variant of variants) {
       const overrides = variantRules.judge(variant);

@@ -62,13 +62,18 @@ export const ANDROID: Schema = {
     androidResources: {
       types: /AndroidResources$/,
       switches: ["generateLocaleConfig", "enable"],
-      lists: ["localeFilters", "noCompress"],
+      lists: ["localeFilters", "noCompress", "additionalParameters"],
     },
     viewBinding: TOGGLE,
     dataBinding: TOGGLE,
-    testOptions: { values: ["targetSdk"], blocks: { unitTests: {} }, ignored: ["managedDevices"] },
+    testOptions: { values: ["targetSdk"], blocks: { unitTests: { ignored: ["all"] } }, ignored: ["managedDevices"] },
     bundle: { blocks: { language: {}, density: {}, abi: {} } },
     splits: { blocks: { density: {}, abi: {} } },
-    packaging: { blocks: { resources: { lists: words("excludes pickFirsts merges") }, jniLibs: {} } },
+    packaging: {
+      blocks: {
+        resources: { lists: words("excludes pickFirsts merges") },
+        jniLibs: { lists: words("excludes pickFirsts keepDebugSymbols") },
+      },
+    },
   },
 };

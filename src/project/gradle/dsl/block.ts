@@ -2,6 +2,7 @@
 import { getOrCreate } from "../../../core/collections.js";
 import { callOnMap } from "../evaluator/collection-methods.js";
 import { flatten, itemsOf, listOf, ListValue, MapValue } from "../evaluator/collections.js";
+import { STEPS_A_RECORD } from "../evaluator/flow.js";
 import {
   blockOf,
   type Call,
@@ -28,6 +29,8 @@ export interface Schema {
   readonly blocks?: Readonly<Record<string, Schema>>;
   readonly ignored?: readonly string[];
 }
+
+const DEEPEST_BLOCK = 8;
 
 const CURRENT_NAMES = new Map([
   ...["minSdk", "targetSdk", "compileSdk"].flatMap((name) => [
@@ -70,7 +73,10 @@ export class Block extends Thing {
   readonly values = new Map<string, Value>();
   readonly children = new Map<string, Block>();
 
-  constructor(readonly schema: Schema = {}) {
+  constructor(
+    readonly schema: Schema = {},
+    readonly depth = 0,
+  ) {
     super();
   }
 
@@ -80,10 +86,15 @@ export class Block extends Thing {
 
   child(name: string): Block {
     const { blocks = {} } = this.schema;
-    return getOrCreate(this.children, name, () => new Block(Object.hasOwn(blocks, name) ? blocks[name] : {}));
+    return getOrCreate(
+      this.children,
+      name,
+      () => new Block(Object.hasOwn(blocks, name) ? blocks[name] : {}, this.depth + 1),
+    );
   }
 
   store(name: string, value: Value, { scope, origin }: Site): void {
+    scope.flow.spend(STEPS_A_RECORD + name.length);
     const written = scope.flow.written(
       undefined,
       this.values.get(name),
@@ -115,7 +126,7 @@ export class Block extends Thing {
     const name = currentName(written);
     const data = this.#collection(name, at)?.data;
     if (data instanceof ListValue) data.replace(itemsOf(value, at), at);
-    else if (data instanceof MapValue) data.putAll(value, at);
+    else if (data instanceof MapValue) data.replace(value, at);
     else if (this.#isValue(name)) this.store(name, value, at);
     else return this.schema.ignored?.includes(name) ?? false;
     return true;
@@ -137,6 +148,7 @@ export class Block extends Thing {
     else if (data instanceof MapValue) callOnMap(data, { ...call, name: "putAll" });
     else if (!first || !this.#isValue(name)) return undefined;
     else if (blockOf(call)) {
+      if (!name.endsWith("Sdk")) return undefined;
       const spec = new LevelSpec();
       configured(spec, call);
       this.store(name, spec.level, call);
@@ -147,7 +159,11 @@ export class Block extends Thing {
   override callAny(call: Call): Value | undefined {
     const { args } = call;
     if (call.isOperand || args.length === 0) return undefined;
-    if (blockOf(call)) return configured(args.length === 1 ? this.child(currentName(call.name)) : new Block(), call);
+    if (blockOf(call))
+      return configured(
+        args.length === 1 && this.depth < DEEPEST_BLOCK ? this.child(currentName(call.name)) : new Block(),
+        call,
+      );
     const name = currentName(call.name.replace(/^set([A-Z])/, (_, letter: string) => letter.toLowerCase()));
     this.store(name, args.length === 1 ? (args[0] ?? UNKNOWN) : listOf(args, call), call);
     return UNKNOWN;

@@ -1,6 +1,7 @@
 // Gradle's containers of named things: build types, flavours, source sets.
 import { callOnList } from "../evaluator/collection-methods.js";
 import { listOf, ListValue } from "../evaluator/collections.js";
+import { STEPS_A_RECORD } from "../evaluator/flow.js";
 import { callOnUnknown } from "../evaluator/members.js";
 import {
   blockOf,
@@ -43,6 +44,7 @@ export class Container<T extends Thing> extends Thing {
   element(name: string, at: Site): T {
     let element = this.elements.get(name);
     if (element) return element;
+    at.scope.flow.spend(STEPS_A_RECORD * (1 + name.length));
     this.elements.set(name, (element = this.create(name)));
     this.isUncertain ||= at.scope.flow.isInDoubt;
     for (const callback of [...this.#callbacks]) callback(valueOf(element));

@@ -9,6 +9,7 @@ import {
   isUnknown,
   NULL,
   plain,
+  type Site,
   textOf,
   Thing,
   thingOf,
@@ -47,6 +48,14 @@ function targetOf(notation: Value): Value {
   const { data } = value;
   if (data instanceof MapValue) return valueOf(fromMap(data));
   return typeof data === "string" || isUnknown(value) ? valueOf(Coordinates.parse(value)) : value;
+}
+
+/** A helper such as `fun DependencyHandler.implementation(…)` declares a dependency on its caller's line. */
+function originOf(at: Site): Origin {
+  const helper = at.scope.find((scope) => (scope.extensionCall ? scope : undefined));
+  return helper?.extensionCall && thingOf(helper.receivers[0], DependencyHandler)
+    ? originOf(helper.extensionCall)
+    : at.origin;
 }
 
 const STANDARD =
@@ -111,7 +120,7 @@ export class DependencyHandler extends Thing {
     for (const notation of this.#notations(call)) {
       if (notation.data === IRRELEVANT.data) continue;
       const isDoubtful = call.scope.flow.isInDoubt || (notation.isDoubtful === true && !isUnknown(notation));
-      this.project.declare({ configuration, target: targetOf(notation), origin: call.origin, isDoubtful });
+      this.project.declare({ configuration, target: targetOf(notation), origin: originOf(call), isDoubtful });
     }
     return IRRELEVANT;
   }

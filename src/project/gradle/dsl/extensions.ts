@@ -6,7 +6,6 @@ import {
   blockOf,
   type Call,
   configured,
-  IRRELEVANT,
   NULL,
   textOf,
   Thing,
@@ -17,6 +16,7 @@ import {
   valueOf,
 } from "../evaluator/values.js";
 import { isAndroidType } from "./android.js";
+import { COMPOSE_NOTATIONS } from "./compose-notations.js";
 import { Facade } from "./facade.js";
 import { ANDROID_KINDS } from "./plugin-ids.js";
 import type { GradleProject } from "./project.js";
@@ -64,6 +64,7 @@ export class Extensions extends Thing {
       if (!plugins.androidKind && !android.isUsed && !ids().some((id) => ANDROID_KINDS.has(id))) return undefined;
     } else if (name === "kotlin" && !ids().some((id) => id.startsWith("org.jetbrains.kotlin."))) return undefined;
     else if (name === "lint" && !plugins.has("com.android.lint")) return undefined;
+    if (name === "compose" && plugins.has("org.jetbrains.compose")) return valueOf(COMPOSE_NOTATIONS);
     const builtIn = this.builtIn(name);
     return builtIn ? valueOf(builtIn) : (this.#created.get(name) ?? build.catalogs.elements.get(name)?.accessor);
   }
@@ -124,11 +125,11 @@ export class Extensions extends Thing {
         : name === "versionCatalogs"
           ? valueOf(this.#catalogs())
           : this.named(name);
-    if (call.name.startsWith("find")) return found ?? (BUILT_IN.includes(name ?? "") ? NULL : IRRELEVANT);
+    if (call.name.startsWith("find")) return found ?? (BUILT_IN.includes(name ?? "") ? NULL : UNKNOWN);
     // Gradle fails for an extension that is not there, so a plugin that could not be read has added it.
     const isAndroid = name === "android" || (name === undefined && isAndroidType(type ?? ""));
     const target = isAndroid ? this.project.useAndroid(call) : found?.data;
-    if (!(target instanceof Thing)) return blockOf(call) ? IRRELEVANT : (found ?? IRRELEVANT);
+    if (!(target instanceof Thing)) return blockOf(call) ? callOnUnknown({ ...call, name: "" }) : (found ?? UNKNOWN);
     return configured(target, call);
   }
 

@@ -2,6 +2,7 @@
 import type { LintStatement, SettingValue } from "../../model.js";
 import { flatten } from "../evaluator/collections.js";
 import { pathOf } from "../evaluator/files.js";
+import { STEPS_A_RECORD } from "../evaluator/flow.js";
 import { type Call, NULL, plain, type Site, textOf, Thing, UNKNOWN, type Value, valueOf } from "../evaluator/values.js";
 import { currentName } from "./block.js";
 
@@ -41,6 +42,9 @@ export class LintBlock extends Thing {
   record(name: string, given: readonly Value[], at: Site): void {
     const { origin } = at;
     const [first = UNKNOWN] = given;
+    at.scope.flow.spend(
+      STEPS_A_RECORD + flatten(given, at).reduce((sum, value) => sum + (textOf(value)?.length ?? 0), 0),
+    );
     if (name === "targetSdk") this.targetSdk = at.scope.flow.written(undefined, this.targetSdk, first, origin);
     else if (at.scope.flow.isInDoubt) this.statements.push({ name, value: undefined, origin });
     else if (ISSUE_SETS.test(name)) {

@@ -91,21 +91,21 @@ function matcherOf(glob: string): (path: string) => boolean {
   return (path) => compiled.matches(path);
 }
 
-/** `fileTree(…)`, of which only the jars and aars are known. */
+/** `fileTree(…)`, of which only the jars, aars and build scripts are known. */
 export class FileTree extends Thing {
   #folder: string | undefined;
   readonly #patterns = { include: [] as (string | undefined)[], exclude: [] as (string | undefined)[] };
 
   constructor(
     readonly base: string,
-    readonly archives: readonly string[],
+    readonly knownFiles: readonly string[],
     readonly at: Site,
   ) {
     super();
   }
 
-  static of(call: Call, base: string, archives: readonly string[]): Value {
-    const tree = new FileTree(base, archives, call);
+  static of(call: Call, base: string, knownFiles: readonly string[]): Value {
+    const tree = new FileTree(base, knownFiles, call);
     const map = thingOf(call.args[0], MapValue);
     if (!map) tree.#folder = pathOf(call.args[0], base);
     for (const [name, value] of map?.entries ?? call.named) tree.set(name, value, call);
@@ -113,10 +113,14 @@ export class FileTree extends Thing {
   }
 
   override provided(): Value {
+    return this.at.scope.flow.attempt(() => this.#files()) ?? UNKNOWN;
+  }
+
+  #files(): Value {
     const [folder, { include, exclude }] = [this.#folder, this.#patterns];
     if (folder === undefined || [...include, ...exclude].includes(undefined))
       return valueOf(new ListValue([UNKNOWN_MORE]));
-    const found = pathsUnder(this.archives, folder);
+    const found = pathsUnder(this.knownFiles, folder);
     this.at.scope.flow.spend(found.length * (include.length + exclude.length) * 20);
     const matches = (globs: readonly (string | undefined)[]): Set<string> =>
       new Set(

@@ -54,13 +54,16 @@ const TOOL_PUBLISHERS =
   com.github.triplet com.github.spotbugs com.github.johnrengelman com.gradleup com.mikepenz com.jaredsburrows com.autonomousapps
   com.dropbox com.osacky com.apollographql com.apollographql3 de.mannodermaus de.fayard de.undercouch io.sentry io.realm io.objectbox
   io.github.takahirom io.github.gradle-nexus io.kotest org.sonarqube org.owasp org.ajoberstar net.ltgt nl.littlerobots
-  com.jakewharton com.jfrog com.bugsnag dev.zacsweers dev.mokkery dev.rikka org.mozilla me.champeau`.split(/\s+/);
+  com.jakewharton com.jfrog com.bugsnag dev.zacsweers dev.mokkery dev.rikka org.mozilla me.champeau
+  kotlinx org.cyclonedx com.spotify com.guardsquare com.github.gmazzo com.codingfeline co.touchlab com.adarshr de.mobilej com.getkeepsafe`.split(
+    /\s+/,
+  );
 const CORE_PLUGINS =
-  /^(java(-[\w-]+)?|application|base|groovy|idea|eclipse|jacoco|checkstyle|pmd|signing|maven(-publish)?|distribution|version-catalog|project-report|kotlin-[\w-]+|kotlinx-[\w-]+|binary-compatibility-validator|realm-android)$/;
+  /^(java(-[\w-]+)?|application|base|war|wrapper-upgrade|android-reporting|groovy|idea|eclipse|jacoco|checkstyle|pmd|signing|maven(-publish)?|distribution|version-catalog|project-report|kotlin-[\w-]+|kotlinx-[\w-]+|binary-compatibility-validator|realm-android)$/;
 
 export const isCorePlugin = (id: string): boolean => CORE_PLUGINS.test(id);
 
 /** It does a job of its own, and sets neither SDK levels nor properties. Any other plugin may be a team's conventions. */
 export function isToolPlugin(id: string): boolean {
-  return isCorePlugin(id) || TOOL_PUBLISHERS.some((publisher) => id.startsWith(`${publisher}.`));
+  return isCorePlugin(id) || TOOL_PUBLISHERS.some((publisher) => `${id}.`.startsWith(`${publisher}.`));
 }

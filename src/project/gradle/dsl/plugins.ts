@@ -114,7 +114,8 @@ export class Plugins extends Thing {
   apply(plugin: Value, at: Site): void {
     const [declared, type] = [thingOf(plugin, DeclaredClass), thingOf(plugin, TypeName)];
     if (declared) this.applyClass(declared, at);
-    else this.applyId(type ? idsOfClass(type.simpleName)[0] : (thingOf(plugin, PluginId)?.id ?? textOf(plugin)), at);
+    else if (type) this.#applyPublished(type.simpleName, at);
+    else this.applyId(thingOf(plugin, PluginId)?.id ?? textOf(plugin), at);
   }
 
   override provided(): Value {
@@ -154,6 +155,14 @@ export class Plugins extends Thing {
       default:
         return undefined;
     }
+  }
+
+  /** A class that needs no import is one of Gradle's own. */
+  #applyPublished(type: string, at: Site): void {
+    const [id] = idsOfClass(type);
+    const imported = at.scope.source.tree.imports.find(({ name }) => simpleNameOf(name.text) === type)?.name.text;
+    if (id) this.applyId(id, at);
+    else if (imported && !isToolPlugin(imported)) this.target.noteUnread(`plugin ${imported}`, at.origin);
   }
 
   #await(ids: readonly string[], call: Call): Value {

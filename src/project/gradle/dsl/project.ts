@@ -5,6 +5,7 @@ import { joinPath } from "../../../core/paths.js";
 import type { GradleBuild } from "../build.js";
 import { flatten, listOf, ListValue, MapValue, visit } from "../evaluator/collections.js";
 import { fileAt } from "../evaluator/files.js";
+import { STEPS_A_RECORD } from "../evaluator/flow.js";
 import { callOverload } from "../evaluator/functions.js";
 import { Property } from "../evaluator/providers.js";
 import type { Scope } from "../evaluator/scope.js";
@@ -110,6 +111,7 @@ export class GradleProject extends ScriptTarget {
   declare(dependency: DeclaredDependency): void {
     const library = thingOf(dependency.target, Coordinates);
     if (library) this.build.noteLibrary(library);
+    this.build.flow.spend(STEPS_A_RECORD + (textOf(dependency.target)?.length ?? 0));
     if (dependency.configuration !== "classpath") this.dependencies.push(dependency);
   }
 
@@ -183,7 +185,7 @@ export class GradleProject extends ScriptTarget {
         return valueOf(other);
       }
       case "fileTree":
-        return FileTree.of(call, this.folder, this.build.repository.layout.archives);
+        return FileTree.of(call, this.folder, this.build.repository.knownFiles());
       default:
         return (
           super.call(call) ??

@@ -26,7 +26,7 @@ import type { Extra } from "./extra.js";
 import { Facade } from "./facade.js";
 import { PluginRequests, Plugins } from "./plugins.js";
 
-const IGNORED = /^(tasks?|repositories|configurations|logger|artifacts|publishing|components|buildCache)$/;
+const IGNORED = /^(tasks?|repositories|configurations|logger|artifacts|publishing|components|buildCache|exec|copy)$/;
 const SCRIPT_NAME = /\.gradle(\.kts)?$/;
 
 export abstract class ScriptTarget extends Thing {

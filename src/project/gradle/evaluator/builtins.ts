@@ -31,9 +31,13 @@ function booleanOf(value: Value): boolean | undefined {
   return text === undefined ? undefined : text.toLowerCase() === "true";
 }
 
+const javaVersionOf = (name: string | undefined): string | undefined => name?.replace(/^[A-Z]+_/, "").replace("_", ".");
 const javaVersions = new Statics(
-  (name) => (/^(VERSION|JVM)_\d/.test(name) ? valueOf(name.replace(/^[A-Z]+_/, "").replace("_", ".")) : undefined),
-  ({ name, args }) => (/^(toVersion|fromTarget)$/.test(name) ? valueOf(textOf(args[0]), args[0]?.origin) : undefined),
+  (name) => (/^(VERSION|JVM)_\d/.test(name) ? valueOf(javaVersionOf(name)) : undefined),
+  ({ name, args }) =>
+    /^(toVersion|fromTarget|valueOf)$/.test(name)
+      ? valueOf(javaVersionOf(textOf(args[0])), args[0]?.origin)
+      : undefined,
 );
 const lists = functions((call) => (/^(of|asList)$/.test(call.name) ? listOf(call.args, call) : undefined));
 const paths = functions((call) => (/^(get|of|new\w+)$/.test(call.name) ? newFile(call.args) : undefined));

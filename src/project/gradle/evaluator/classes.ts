@@ -42,7 +42,7 @@ function managedValue(type: string | undefined, region: Region): Value | undefin
 /** Runs a property's getter or initializer. `receiver` is that of an extension property. */
 export function readProperty(node: VariableDeclaration, scope: Scope, receiver?: Value): Value {
   const getter = node.accessors.find(({ form }) => form === "getter");
-  if (getter) return runFunction({ node: getter, scope }, [], [], receiver);
+  if (getter) return runFunction({ node: getter, scope }, [], undefined, receiver);
   return scope.flow.enter(node, () => initialValueOf(node, scope.child(receiver)));
 }
 
@@ -76,7 +76,7 @@ export class Instance extends Thing {
   }
 
   override text(): string | undefined {
-    const written = this.call(callAt(this.scope.siteOf(this.type.node), "toString"));
+    const written = this.scope.flow.attempt(() => this.call(callAt(this.scope.siteOf(this.type.node), "toString")));
     if (written) return typeof written.data === "string" ? written.data : undefined;
     if (this.type.node.form === "object") return this.type.node.name.text;
     return this.type.node.form === "enum" ? textOf(this.fields.get("name")) : undefined;
@@ -104,7 +104,7 @@ export class Instance extends Thing {
     if (!this.fields.has(name) && !this.#field(name)) return this.base?.set(name, value, at) ?? false;
     const old = this.get(name, at);
     const setter = this.#field(name)?.accessors.find(({ form, body }) => form === "setter" && body);
-    if (setter) runFunction({ node: setter, scope: this.scope }, [value], []);
+    if (setter) runFunction({ node: setter, scope: this.scope }, [value]);
     if (old?.data instanceof Property) old.data.assign(value, at);
     else this.fields.set(name, setter ? UNKNOWN : at.scope.flow.written(this.#region, old, value, at.origin));
     return true;
@@ -144,7 +144,7 @@ export class Instance extends Thing {
   runInitializers(): void {
     for (const member of this.members) {
       if (member.kind === "function" && member.form === "initializer")
-        runFunction({ node: member, scope: this.scope }, [], []);
+        runFunction({ node: member, scope: this.scope }, []);
     }
   }
 
@@ -205,7 +205,7 @@ export class DeclaredClass extends TypeName {
   }
 
   override text(): string | undefined {
-    return this.#isObject ? this.statics.text() : undefined;
+    return this.#isObject ? this.#scope.flow.attempt(() => this.statics.text()) : undefined;
   }
 
   override get(name: string, at?: Site): Value | undefined {

@@ -120,6 +120,13 @@ export class MapValue extends Thing {
     }
   }
 
+  replace(source: Value, at: Site): void {
+    const pairs = listOf(itemsOf(source, at), at);
+    if (at.scope.flow.region === this.region) this.entries.clear();
+    else this.forget();
+    this.putAll(pairs, at);
+  }
+
   /** After a write to an unknown key, any entry may have changed. */
   forget(): void {
     this.isOpen = true;

@@ -75,7 +75,9 @@ function onReceiver(node: Expression, isSafe: boolean, scope: Scope, use: (recei
 /** `java.io.File` and the like: a class of the library by its qualified name. */
 const isLibraryPackage = (node: Expression | undefined): boolean =>
   node?.kind === "reference" &&
-  /^(java|groovy|kotlin)\.(util|io|nio|lang|json|math)\b[a-z.]*$|^org\.gradle\.api$/.test(dottedName(node) ?? "");
+  /^(java|groovy|kotlin)\.(util|io|nio|lang|json|math)\b[a-z.]*$|^org\.(gradle\.api|jetbrains\.kotlin\.gradle\.dsl)$/.test(
+    dottedName(node) ?? "",
+  );
 
 function evaluateInvoke(callee: Expression, node: CallExpression, scope: Scope): Value {
   // Groovy's `receiver."$name"(…)`.

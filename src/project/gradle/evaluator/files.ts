@@ -7,6 +7,7 @@ import type { ProjectReader } from "../../reader.js";
 import { listOf, ListValue } from "./collections.js";
 import { callOnList } from "./collection-methods.js";
 import { EVALUATION_LIMITS } from "./flow.js";
+import { Pattern } from "./text-methods.js";
 import {
   blockOf,
   type Call,
@@ -16,6 +17,8 @@ import {
   Thing,
   type Truth,
   UNKNOWN,
+  UNKNOWN_MORE,
+  thingOf,
   type Value,
   valueOf,
 } from "./values.js";
@@ -29,8 +32,8 @@ export interface FileAccess {
   readonly workingFolder: string;
   /** Sorted. Folders are known by these alone, so that adding a source file cannot change the model. */
   readonly buildInputs: readonly string[];
-  /** A settings script lists folders to find build scripts, and those are all that a listing holds. */
-  canList: boolean;
+  /** A settings script lists folders to find build scripts, so nothing else matters in its listings. */
+  listsOnlyBuildInputs: boolean;
 }
 
 /** The path in the snapshot that a file or a text names. Undefined when it is unknown, or lies outside. */
@@ -125,6 +128,7 @@ export class FileValue extends Thing {
         return blockOf(call)?.invoke([valueOf(this)], call);
       case "listFiles":
       case "eachFile":
+      case "eachFileMatch":
       case "eachDir":
         return this.#list(call, path);
       default:
@@ -146,17 +150,22 @@ export class FileValue extends Thing {
   }
 
   #list(call: Call, folder: string): Value {
-    const { buildInputs, canList } = call.scope.runtime.files;
-    const block = blockOf(call);
-    if (!canList) return call.scope.flow.doubt(() => void block?.invoke([UNKNOWN], call));
+    const { buildInputs, listsOnlyBuildInputs } = call.scope.runtime.files;
     const below = pathsUnder(buildInputs, folder).map((path) => relativeTo(folder, path));
     call.scope.flow.spend(below.length);
     const kind = call.name === "eachDir" ? "DIRECTORIES" : textOf(call.args[0]);
     const wanted = below.filter((path) => kind !== (path.includes("/") ? "FILES" : "DIRECTORIES"));
-    const files = [...new Set(wanted.map((path) => joinPath(folder, path.replace(/\/.*/, ""))))].map(fileAt);
-    if (!block) return listOf(files, call);
+    const pattern = thingOf(call.args[0], Pattern);
+    const names = [...new Set(wanted.map((path) => path.replace(/\/.*/, "")))];
+    const files = names
+      .filter((name) => pattern?.matcher(name, call).matches() ?? true)
+      .map((name) => fileAt(joinPath(folder, name)));
+    const isWhole = pattern ? /gradle(\\?\.kts)?\$?$/.test(pattern.compiled.pattern()) : listsOnlyBuildInputs;
+    const items =
+      call.name === "eachFileMatch" && !pattern ? [UNKNOWN_MORE] : isWhole ? files : [...files, UNKNOWN_MORE];
+    if (!blockOf(call)) return listOf(items, call);
     return (
-      callOnList(new ListValue(files), { ...call, name: call.name === "listFiles" ? "filter" : "each" }) ?? UNKNOWN
+      callOnList(new ListValue(items), { ...call, name: call.name === "listFiles" ? "filter" : "each" }) ?? UNKNOWN
     );
   }
 }

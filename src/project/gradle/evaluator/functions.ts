@@ -42,6 +42,12 @@ export class Closure extends Callable {
     return this.#run([target], at, isReceiver ? target : undefined, language === "kotlin");
   }
 
+  mentions(pattern: RegExp): boolean {
+    const { node, scope } = this;
+    scope.flow.spend((node.end - node.start) >> 8);
+    return pattern.test(scope.source.text.content.slice(node.start, node.end));
+  }
+
   #run(args: readonly Value[], at: Site, receiver: Value | undefined, isItGuessed: boolean): Value {
     const { node } = this;
     const { parameters } = node;
@@ -127,12 +133,14 @@ export function bindParameters(node: FunctionDeclaration, matched: readonly (Val
 export function runFunction(
   { node, scope: outer }: DeclaredFunction,
   matched: readonly (Value | undefined)[],
-  types: readonly string[],
+  call?: Call,
   receiver?: Value,
 ): Value {
   return outer.flow.enter(node, (target) => {
     const scope = outer.child(receiver, node.name.text);
     scope.jump = { keyword: "return", target, label: node.name.text };
+    if (receiver) scope.extensionCall = call;
+    const types = call?.types ?? [];
     if (types.length > 0)
       scope.typeArguments = new Map(node.typeParameters.map(({ name }, index) => [name.text, types[index] ?? "Any"]));
     bindParameters(node, matched, scope);
@@ -176,7 +184,7 @@ export function callOverload(
       ({ type }, index) => type && isInstance(matched[index] ?? UNKNOWN, typeNameOf(type, scope)),
     );
     const fit = taken.fit + exact.length / 100;
-    if (!best || fit > best.fit) best = { fit, run: () => runFunction(candidate, matched, call.types, taken.receiver) };
+    if (!best || fit > best.fit) best = { fit, run: () => runFunction(candidate, matched, call, taken.receiver) };
   }
   return best?.run();
 }

@@ -2,7 +2,7 @@
 import { Instance, readProperty } from "./classes.js";
 import { callOnList, callOnMap } from "./collection-methods.js";
 import { ListValue, MapValue } from "./collections.js";
-import { callOverload, ReceiverFunction } from "./functions.js";
+import { callOverload, Closure, ReceiverFunction } from "./functions.js";
 import { isInstance, typeNameOf } from "./types.js";
 import { callOnProvider } from "./providers.js";
 import type { DeclaredFunction } from "./scope.js";
@@ -33,6 +33,8 @@ const LIBRARY_PROPERTIES =
 /** Methods that may run their block at once, on any receiver. The blocks of other unknown methods configure something else. */
 const RUNS_ITS_BLOCK =
   /^(each\w*|for[eE]ach\w*|all|configure(Each)?|map\w*|collect\w*|with\w+|when\w+|on(Each|Success|Failure)|ifPresent|use\w*|times|named|getByName|create|register|maybeCreate|defaultConfig|android)$/;
+
+const LEVELS = /(min|target|compile)Sdk/i;
 
 function callScopeFunction(receiver: Value, call: Call): Value | undefined {
   const block = call.args.length === 1 ? blockOf(call) : undefined;
@@ -154,7 +156,7 @@ export function callOnUnknown(call: Call): Value {
   const block = blockOf(call);
   const [argument] = call.args;
   if (!block && argument) flow.onLostWrite?.(call.name, argument, call.origin);
-  if (block && RUNS_ITS_BLOCK.test(call.name)) {
+  if (block && (RUNS_ITS_BLOCK.test(call.name) || (block instanceof Closure && block.mentions(LEVELS)))) {
     const isIteration = /^(each|for|map|collect|on|use|times|if)/.test(call.name);
     flow.doubt(() => (isIteration ? block.invoke([UNKNOWN], call) : block.configure(UNKNOWN, call)));
   }

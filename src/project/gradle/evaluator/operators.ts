@@ -4,7 +4,7 @@ import { assign, evaluate } from "./evaluate.js";
 import { EVALUATION_LIMITS } from "./flow.js";
 import { callMember } from "./members.js";
 import type { Scope } from "./scope.js";
-import { integerOf, joinTexts } from "./text-methods.js";
+import { integerOf, joinTexts, Pattern } from "./text-methods.js";
 import { isInstance, typeNameOf } from "./types.js";
 import {
   areEqual,
@@ -108,6 +108,7 @@ export function evaluateUnary(node: Unary, scope: Scope): Value {
   const value = evaluate(node.operand, scope);
   if (operator === "!") return valueOf(not(truthOf(value)), value.origin);
   if (operator === "!!" || operator === "+") return value;
+  if (operator === "~" && typeof value.data === "string") return valueOf(Pattern.of(value.data, scope.siteOf(node)));
   if (operator === "-") return valueOf(typeof value.data === "number" ? -value.data : undefined, value.origin);
   if (operator !== "++" && operator !== "--") return UNKNOWN;
   const stepped = applyOperator(operator.charAt(0), value, valueOf(1), scope.siteOf(node));

@@ -50,6 +50,8 @@ export class Scope {
   label?: string;
   /** The part of an object that the class around this scope declares. */
   owner?: Instance;
+  /** In an extension function: where it was called. */
+  extensionCall?: Site;
   jump?: JumpTarget;
   variables?: Map<string, Variable>;
   functions?: Map<string, DeclaredFunction[]>;

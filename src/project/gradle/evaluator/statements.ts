@@ -42,7 +42,7 @@ function hoist(node: Statement, scope: Scope): void {
     const getter = node.accessors.find(({ form }) => form === "getter");
     if (getter)
       append((scope.functions ??= new Map()), `.${node.name.text}`, {
-        node: { ...getter, receiver: node.receiver },
+        node: { ...getter, body: getter.body, receiver: node.receiver },
         scope,
       });
   }

@@ -23,7 +23,7 @@ import {
 } from "./values.js";
 
 const LONGEST_PATTERN = 500;
-const CHARACTERS_A_STEP = 64;
+const CHARACTERS_A_STEP = 8;
 
 /** A repository's pattern, so it runs on a linear-time engine. */
 export class Pattern extends Thing {
@@ -196,6 +196,8 @@ function computed(text: string, call: Call): Data | undefined {
 export function callOnText(text: string, { origin }: Value, call: Call): Value | undefined {
   call.scope.flow.spend(text.length / CHARACTERS_A_STEP);
   if (call.name === "plus" || call.name === "concat") return joinTexts([valueOf(text), call.args[0] ?? UNKNOWN], call);
+  if (call.name === "ifEmpty" || call.name === "ifBlank")
+    return (call.name === "ifBlank" ? text.trim() : text) ? { data: text, origin } : blockOf(call)?.invoke([], call);
   const data = computed(text, call);
   return data === undefined ? undefined : { data, origin };
 }
