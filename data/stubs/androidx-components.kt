@@ -72,7 +72,15 @@ interface SupportSQLiteDatabase : Closeable {
 
 package androidx.room
 
-abstract class RoomDatabase()
+abstract class RoomDatabase() {
+    fun close()
+    class Builder<T : RoomDatabase> {
+        fun addMigrations(vararg migrations: Migration): RoomDatabase.Builder<T>
+        fun allowMainThreadQueries(): RoomDatabase.Builder<T>
+        fun build(): T
+    }
+}
+class Room { companion object { fun <T : RoomDatabase> databaseBuilder(context: Context, klass: Class<T>, name: String): RoomDatabase.Builder<T> } }
 
 package androidx.room.migration
 

@@ -37,6 +37,15 @@ class Preference : Any, Comparable<Preference> {
     fun setOnPreferenceChangeListener(listener: OnPreferenceChangeListener)
     fun getOnPreferenceClickListener(): OnPreferenceClickListener
     fun setOnPreferenceClickListener(listener: OnPreferenceClickListener)
+    fun setDefaultValue(defaultValue: Any)
+    fun setSummaryProvider(summaryProvider: SummaryProvider<*>)
+    fun isIconSpaceReserved(): Boolean
+    fun setIconSpaceReserved(iconSpaceReserved: Boolean)
+    fun isSingleLineTitle(): Boolean
+    fun setSingleLineTitle(singleLineTitle: Boolean)
+    fun getLayoutResource(): Int
+    fun setLayoutResource(layoutResId: Int)
+    protected fun notifyChanged()
     fun onBindViewHolder(holder: PreferenceViewHolder)
     protected fun getPersistedString(defaultReturnValue: String): String
     protected fun getPersistedInt(defaultReturnValue: Int): Int
@@ -67,6 +76,10 @@ class ListPreference : DialogPreference {
     fun getEntry(): CharSequence
     fun getEntries(): Array<CharSequence>
     fun getEntryValues(): Array<CharSequence>
+    fun setEntries(entries: Array<CharSequence>)
+    fun setEntries(@ArrayRes entriesResId: Int)
+    fun setEntryValues(entryValues: Array<CharSequence>)
+    fun setEntryValues(@ArrayRes entryValuesResId: Int)
     fun findIndexOfValue(value: String): Int
 }
 class DropDownPreference : ListPreference

@@ -107,6 +107,9 @@ test("branches have the type that they share", () => {
       (when { flag -> null; else -> "a" })/*type String*/
       (text ?: return)/*type String*/
       (try { 1 } catch (e: Exception) { throw e })/*type int*/
+      runCatching { Dot() }.getOrElse { Line() }/*type p.Shape*/
+      runCatching { 1 }.fold({ Dot() }, { Line() })/*type p.Shape*/
+      runCatching { 1 }.fold({ mystery }, { Line() })/*type ?*/
       (if (flag) Dot() else mystery)/*type ?*/
     }`);
 });

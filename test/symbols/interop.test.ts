@@ -30,17 +30,24 @@ test("Java sees Kotlin's properties, companions, objects and files", () => {
       User.guest()/*type p.User*/;
       Users.INSTANCE.getAll().get(0)/*type p.User*/;
       Tools.greet(user, "hi")/*arguments "hi"*/;
+      user.years()/*type int*/;
       int limit = Tools.LIMIT/*value 4*/;
     } }`,
     {
       "User.kt": `@file:JvmName("Tools")
         package p
         const val LIMIT = 4
-        class User(val name: String) { var isActive = false; companion object { @JvmStatic fun guest() = User("") } }
+        class User(val name: String) { var isActive = false; @get:JvmName("years") val age = 1; companion object { @JvmStatic fun guest() = User("") } }
         object Users { val all = listOf(User("")) }
         fun User.greet(word: String) {}`,
     },
   );
+});
+
+test("Java imports an extension as a static method", () => {
+  java(`import static p.TextKt.shout;\nclass Test { String a = shout("a")/*calls p#shout*/; }`, {
+    "Text.kt": "package p\nfun String.shout() = uppercase()",
+  });
 });
 
 test("`super` leads to the supertype that declares the method", () => {

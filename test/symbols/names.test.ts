@@ -8,6 +8,7 @@ test("imports, aliases, wildcards and qualified names lead to the same class", (
     import android.util.Log.w as warn
     import android.os.Build.VERSION.SDK_INT as level
     typealias Note = Toast
+    lateinit var late: String
     fun f() {
       Logger.d("a", "b")/*calls android.util.Log#d*/
       warn("a", "b")/*calls android.util.Log#w*/
@@ -15,6 +16,8 @@ test("imports, aliases, wildcards and qualified names lead to the same class", (
       Note.LENGTH_LONG/*is android.widget.Toast#LENGTH_LONG*/
       level/*is android.os.Build.VERSION#SDK_INT*/
       java.io.File("a")/*calls java.io.File#<init>*/
+      kotlin.random.Random.nextInt()/*type int*/
+      val ready = ::late.isInitialized/*type boolean*/
       kotlin.math.max(1, 2)/*type int*/
     }`);
   java(`import static android.util.Log.*;

@@ -52,6 +52,12 @@ test("an unknown receiver takes no extension, and hides what is around its block
     } }`);
 });
 
+test("a setter that a stub leaves out is not taken from the class around", () => {
+  kotlin(`class A : android.app.Activity() {
+    fun f() = okhttp3.Request.Builder().apply { setTitle("a")/*calls ?*/; finish()/*calls android.app.Activity#finish*/ }
+  }`);
+});
+
 test("the block of an unknown function sees what is around it, but is not taken to set it", () => {
   kotlin(`import com.maker.dialog
     class A : android.app.Activity() { fun f() = dialog {

@@ -2,6 +2,7 @@ import { propertyNames } from "../accessor-names.js";
 import type { Code } from "../code/code.js";
 import { accessorOf } from "../declared/accessors.js";
 import type { ClassEntity } from "../declared/class-entity.js";
+import { renamedTo } from "../declared/jvm-names.js";
 import { CONSTRUCTOR, isField, isMethod, type Member, type MethodEntity } from "../declared/members.js";
 import { memberType } from "../lookup/references.js";
 import { searchValue, type Seeker, type Target } from "../lookup/search.js";
@@ -38,10 +39,10 @@ export class CallSeeker implements Seeker<ResolvedCall> {
   pickAccessor(membersNamed: (name: string) => readonly Member[], target: Target): ResolvedCall | undefined {
     if (this.code.isKotlin) return undefined;
     const properties = propertyNames(this.name).flatMap((name) => membersNamed(name).filter(isField));
-    return this.#fromJava(
-      properties.flatMap((property) => accessorOf(property, this.name) ?? NONE),
-      target,
+    const methods = [...membersNamed(renamedTo(this.name)), ...properties].flatMap((member) =>
+      isMethod(member) ? member : (accessorOf(member, this.name) ?? NONE),
     );
+    return this.#fromJava([...new Set(methods)], target);
   }
 
   presume(owner: ClassEntity | string, name: string, target: Target): ResolvedCall | undefined {

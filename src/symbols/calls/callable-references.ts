@@ -73,5 +73,9 @@ export function referencedType(code: Code, node: CallableReference): MaybeType {
     member.name === "<init>" ? member.declarer?.rawType : memberType(member, found.target),
   );
   const isAgreed = results?.every((type) => type?.name === results[0]?.name);
-  return code.classPath.type("function").withArguments(isAgreed && results?.[0] ? [results[0]] : NONE);
+  const type = code.classPath.type("function").withArguments(isAgreed && results?.[0] ? [results[0]] : NONE);
+  const isBound = !node.receiver || !qualifierMeaning(code, node.receiver)?.classType;
+  if (!isBound || found?.members[0]?.kind !== "field") return type;
+  const name = found.members[0].modifiers.includes("var") ? "KMutableProperty0" : "KProperty0";
+  return code.classPath.type(`kotlin.reflect.${name}`).withArguments(type.arguments).with({ also: type });
 }

@@ -107,14 +107,13 @@ export class ResolvedCall implements Call {
     if (!type || (!type.variable && type.arguments.length === 0)) return type;
     const variables = variablesOf(match.method);
     const bindings = bindingsFor(match.method, this.#target);
-    const { typeArguments, given } = this.#site;
+    const { typeArguments } = this.#site;
     if (typeArguments.length > 0) bind(variables, typeArguments, bindings);
     else if (mentions(type, variables)) {
       this.#inferFromValues(match, variables, bindings);
-      for (let index = 0; index < end; index++) {
-        const open = variables.filter((variable) => !bindings.get(variable) || bindings.get(variable)?.name === "null");
-        if (mentions(type, open)) this.#inferFromLiteral(match, given[index] as Given, index, open, bindings);
-      }
+      const open = variables.filter((variable) => !bindings.has(variable));
+      const needed = variables.filter((variable) => mentions(type, [variable]));
+      for (let index = 0; index < end; index++) this.#inferFromLiteral(match, index, needed, open, bindings);
     }
     for (const variable of variables) {
       if (!bindings.has(variable) || bindings.get(variable)?.name === "null") bindings.set(variable, undefined);
@@ -135,20 +134,22 @@ export class ResolvedCall implements Call {
     });
   }
 
+  /** Each lambda widens what it returns: `fold({ A }, { B })` gives what the two share. `open` has no other source. */
   #inferFromLiteral(
     match: Match,
-    given: Given,
     index: number,
+    needed: readonly TypeVariable[],
     open: readonly TypeVariable[],
     bindings: Bindings,
   ): void {
-    const literal = functionLiteral(given);
+    const literal = functionLiteral(this.#site.given[index] as Given);
     const result = literal && signatureOf(this.#parameterOf(match, index)?.type)?.result;
-    if (!literal || !mentions(result, open)) return;
+    if (!literal || !mentions(result, needed)) return;
     const code = this.#code;
     const actual =
       literal.kind === "lambda" ? lambdaResultType(code, literal) : referencedType(code, literal)?.arguments.at(-1);
-    infer(result, actual, open, bindings);
+    if (!actual && result?.variable && open.includes(result.variable)) bindings.set(result.variable, undefined);
+    infer(result, actual, needed, bindings);
   }
 
   #inOrder(): { values: (Expression | undefined)[]; parameters: (ParameterEntity | undefined)[] } {

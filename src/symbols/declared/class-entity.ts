@@ -8,6 +8,7 @@ import { KnownType, type MaybeType, type TypeVariable } from "../types/known-typ
 import { OBJECT } from "../types/names.js";
 import { type Ancestry, ancestryOf, membersIn, unknownAncestry } from "./ancestry.js";
 import { resolveAnnotations } from "./annotations.js";
+import { keysOf } from "./jvm-names.js";
 import { Frame, SELF } from "./frame.js";
 import { impliedMembers, LAMBDA_CONSTRUCTOR } from "./implied-members.js";
 import {
@@ -24,6 +25,8 @@ import { modifiersOf } from "./modifiers.js";
 import { hasModifier, type Unit } from "./unit.js";
 
 const OBJECT_METHODS = new Set(["equals", "hashCode", "toString"]);
+/** Compiled data does not list nested classes, so a companion is found by the names that libraries give it. */
+const COMPANION_NAMES = ["Companion", "Default", "Key", "Factory"];
 
 export class ClassEntity implements ClassSymbol {
   readonly kind = "class";
@@ -240,7 +243,8 @@ export class ClassEntity implements ClassSymbol {
     this.#companion ??= remembered(() => {
       const info = this.info.members?.find((member) => member.kind === "class" && member.form === "companion");
       if (info) return this.ownNested(info.name);
-      return this.origin === "library" ? this.ownNested("Companion") : undefined;
+      if (this.origin !== "library") return undefined;
+      return COMPANION_NAMES.map((name) => this.ownNested(name)).find((nested) => nested?.form === "companion");
     }, undefined);
     return this.#companion();
   }
@@ -265,7 +269,7 @@ export class ClassEntity implements ClassSymbol {
   #infos(name: string): readonly MemberInfo[] | undefined {
     if (!this.#infosByName) {
       const byName = (this.#infosByName = new Map<string, MemberInfo[]>());
-      for (const info of this.info.members ?? NONE) append(byName, info.name, info);
+      for (const info of this.info.members ?? NONE) for (const key of keysOf(info)) append(byName, key, info);
       for (const info of impliedMembers(this.info, this.unit)) {
         const isDeclared = byName.get(info.name)?.some((own) => own.kind === info.kind && !hasModifier(own, "private"));
         if (!isDeclared && !(info.name === CONSTRUCTOR && byName.has(CONSTRUCTOR))) append(byName, info.name, info);

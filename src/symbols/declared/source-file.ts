@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy } from "../../core/collections.js";
+import { append, getOrCreate } from "../../core/collections.js";
 import { facadeName } from "../../summaries/code.js";
 import type { ClassInfo, MemberInfo, SourceDeclarations } from "../../summaries/declarations.js";
 import type { CodeSymbol } from "../model.js";
@@ -9,6 +9,7 @@ import type { ClassPath } from "./class-path.js";
 import type { TopLevel } from "./compiled-code.js";
 import { FileNames } from "./file-names.js";
 import { Alias, Frame } from "./frame.js";
+import { keysOf } from "./jvm-names.js";
 import { createMember, type Member, type Place } from "./members.js";
 import { type Evaluator, qualify, type Unit } from "./unit.js";
 
@@ -37,7 +38,7 @@ export class SourceFile implements Unit {
   readonly declarations: SourceDeclarations;
   readonly names: FileNames;
   readonly place: Place;
-  readonly #infosByName: Map<string, MemberInfo[]>;
+  readonly #infosByName = new Map<string, MemberInfo[]>();
   readonly #symbols = new Map<MemberInfo, TopLevel>();
 
   constructor(
@@ -51,7 +52,7 @@ export class SourceFile implements Unit {
     this.declarations = declarations;
     this.names = new FileNames(this);
     this.place = { frame: new Frame(this), declarer: undefined, packageName };
-    this.#infosByName = groupBy(members, ({ name }) => name);
+    for (const info of members) for (const key of keysOf(info)) append(this.#infosByName, key, info);
   }
 
   get facadeName(): string | undefined {

@@ -196,6 +196,9 @@ export function searchScope<Found>(code: Code, seeker: Seeker<Found>): Found | u
           : undefined;
     if (found) return found;
     if (receiver.form !== "statics" && hasUnknownMembers(type)) doubtful.push(type);
+    // A stub may leave out setters of its class.
+    mayBeInBuilder ||=
+      receiver.form === "value" && type?.symbol?.form === "class" && type.symbol.info.isPartial === true;
     ownClass = receiver.form === "instance" ? type?.symbol : undefined;
   }
   return searchFile(code, seeker, doubtful);
@@ -205,7 +208,9 @@ function searchFile<Found>(code: Code, seeker: Seeker<Found>, doubtful: readonly
   const { name } = seeker;
   const { levels, partialImport } = code.unit.names.findMembers(name);
   for (const level of levels) {
-    const members = level.filter((one) => isPlain(one) && (doubtful.length === 0 || outlastsDoubt(code, name, one)));
+    const members = level.filter(
+      (one) => (isPlain(one) || !code.isKotlin) && (doubtful.length === 0 || outlastsDoubt(code, name, one)),
+    );
     // What is imported by name comes first, though it cannot be read.
     const isOutranked = partialImport !== undefined && level[0]?.ownerName !== qualifierOf(partialImport);
     const found = members.length > 0 && !isOutranked ? seeker.pick(members, {}) : undefined;
