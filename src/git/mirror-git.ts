@@ -29,6 +29,9 @@ const REMOTE_FAILURES: readonly (readonly [RegExp, RemoteError["kind"]])[] = [
 ];
 
 const MOST_ATTEMPTS = 4;
+const LONGEST_SILENCE_SECONDS = 120;
+/** For a stopped git to remove its lock files. */
+const CLEAN_UP_MILLISECONDS = 200;
 
 /** What git needs from the host to reach a server. Nothing else is passed on, the App's credentials least of all. */
 const INHERITED = /^(PATH|HOME|TMPDIR|SYSTEMROOT|SSL_CERT_(FILE|DIR)|GIT_SSL_CA(INFO|PATH)|(HTTPS?|ALL|NO)_PROXY)$/i;
@@ -43,6 +46,8 @@ function environmentFor(folder: string): Record<string, string> {
     ...(Object.fromEntries(inherited) as Record<string, string>),
     LC_ALL: "C",
     GIT_TERMINAL_PROMPT: "0",
+    GIT_HTTP_LOW_SPEED_LIMIT: "1",
+    GIT_HTTP_LOW_SPEED_TIME: String(LONGEST_SILENCE_SECONDS),
     // Else git takes a damaged mirror for a plain folder, and works on a repository around it.
     GIT_CEILING_DIRECTORIES: dirname(folder),
   };
@@ -57,15 +62,23 @@ function authorization(url: string, token: string): Record<string, string> {
   };
 }
 
+/** A stopped git leaves its transport behind, which holds the pipes open for as long as the server is silent. */
+function untilAborted<T>(command: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const giveUp = () => setTimeout(() => reject(signal.reason), CLEAN_UP_MILLISECONDS);
+    signal.addEventListener("abort", giveUp);
+    command.finally(() => signal.removeEventListener("abort", giveUp)).then(resolve, reject);
+  });
+}
+
 async function run(folder: string, args: readonly string[], signal: AbortSignal, extra = {}): Promise<string> {
   signal.throwIfAborted();
   const environment = { ...environmentFor(folder), ...extra };
   // simple-git never removes its listener, so each command gets a signal of its own.
   const abort = AbortSignal.any([signal]);
   try {
-    return await simpleGit(folder, { abort, allowEnvironment: Object.keys(environment), completion: { onExit: false } })
-      .env(environment)
-      .raw([...args]);
+    const git = simpleGit(folder, { abort, allowEnvironment: Object.keys(environment), completion: { onExit: false } });
+    return await untilAborted(git.env(environment).raw([...args]), abort);
   } catch (error) {
     signal.throwIfAborted();
     const message = `git ${args[0]} failed: ${messageOf(error).trim()}`;
