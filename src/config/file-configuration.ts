@@ -14,6 +14,8 @@ import { SWITCH_NAMES, type Switches } from "./switches.js";
 export interface Layers {
   readonly choices: readonly Choices[];
   readonly tables: readonly RuleTable[];
+  /** The module's own lint.xml, when `lintConfig` names it. Under Gradle its `ignore` then beats a severity in `lint {}`. */
+  readonly veto?: RuleTable;
   readonly switches: Switches;
 }
 
@@ -27,13 +29,15 @@ const ONLY_BY_NAME = "WrongThreadInterprocedural";
 /** Android Lint has these as errors, so whoever drops its warnings still hears of a file that was not checked. */
 const SURVIVE_NOWARN = new Set(["ParserError", "LintError"]);
 
-function chosenSeverity({ choices, tables, switches }: Layers, issue: Issue): Outcome {
+function chosenSeverity({ choices, tables, veto, switches }: Layers, issue: Issue): Outcome {
   const verdicts: Verdict[] = [
     ...choices.flatMap((each) => verdictOf(each, issue) ?? []),
     ...tables.flatMap((table) => table.verdictOf(issue) ?? []),
   ];
   const [first] = verdicts;
   if (first?.level === "off") return { whyOff: first.source };
+  const vetoed = first?.source.by === "gradle" && first.level !== "on" && veto?.turnsOffById(issue);
+  if (vetoed) return { whyOff: vetoed };
   const isOn = first ?? (issue.enabledByDefault || (switches.checkAllWarnings?.value && issue.id !== ONLY_BY_NAME));
   if (!isOn) return {};
   const level = verdicts.find((verdict) => verdict.level !== "on")?.level;

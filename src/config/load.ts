@@ -3,6 +3,7 @@ import type { Notice } from "../core/notice.js";
 import { folderOf, isInside } from "../core/paths.js";
 import type { Module } from "../project/model.js";
 import { Baselines } from "./baseline/baselines.js";
+import { mentionedBaselines } from "./baseline/mentioned.js";
 import { BY_FLAG, type Choices, choicesOfFlags } from "./choices.js";
 import { fileConfiguration } from "./file-configuration.js";
 import { knownNames } from "./known-names.js";
@@ -64,8 +65,9 @@ class ProjectConfiguration implements Configuration {
     for (const path of this.#files.paths.values()) {
       for (const { module } of project.filesAt(path)) this.at(module, path);
     }
+    const mentionedFor = mentionedBaselines(settingsFrom);
     this.baselines = new Baselines(source, tell, {
-      baselineOf: (module) => this.#optionsOf(module).baseline,
+      baselineOf: (module) => this.#optionsOf(module).baseline ?? mentionedFor(module),
       hostOf: (module) => this.#hostOf(module),
       checksDependencies,
     });
@@ -82,10 +84,10 @@ class ProjectConfiguration implements Configuration {
     return getOrCreate(known, nested[0] ?? "", () => {
       const owners = this.#ownersOf(module);
       const choices = [this.#flagChoices, ...owners.map(({ gradle }) => gradle.choices)];
-      return fileConfiguration(
-        { choices, tables: this.#tablesOf(module, nested), switches: this.#switchesOf(owners) },
-        module,
-      );
+      const { lintConfig } = this.#optionsOf(module);
+      const veto = lintConfig?.file.path === paths.get(module.folder) ? lintConfig : undefined;
+      const tables = this.#tablesOf(module, nested);
+      return fileConfiguration({ choices, tables, veto, switches: this.#switchesOf(owners) }, module);
     });
   }
 

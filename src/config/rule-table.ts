@@ -54,6 +54,11 @@ export class RuleTable {
     return rule?.level && { level: rule.level, source: this.#silence(rule.line) };
   }
 
+  turnsOffById(issue: Issue): Silence | undefined {
+    const rule = this.#deciding(idsOf(issue));
+    return rule?.level === "off" ? this.#silence(rule.line) : undefined;
+  }
+
   ignores(issue: Issue, incident: Incident, module: Module): Silence | undefined {
     const own = this.#deciding(idsOf(issue))?.level;
     const names = own === undefined || own === "off" ? [...idsOf(issue), "all"] : idsOf(issue);

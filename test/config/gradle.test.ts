@@ -70,6 +70,16 @@ describe("lint {}", () => {
     expect(severities("disable 'Probe'", own)).toBe("");
   });
 
+  it("cannot revive by a severity what the module's lint.xml ignores by id, when lintConfig names that file", () => {
+    const own = { "app/lint.xml": lintXml("ignore") };
+    const named = "error 'Probe'\nlintConfig file('lint.xml')";
+    expect(severities(named, own)).toBe("");
+    expect(severities("error 'Probe'", own)).toBe("Probe=error");
+    expect(severities(named, { "app/lint.xml": '<lint><issue id="all" severity="ignore"/></lint>' })).toBe(
+      "Probe=error",
+    );
+  });
+
   it("is overwritten by the root attributes of lintConfig", () => {
     expect(
       severities("warningsAsErrors false\nlintConfig file('lint.xml')", {
@@ -146,4 +156,16 @@ it("reads lint.xml, lint {} and baselines from `settingsFrom`", () => {
   });
   expect(configuration.at(head.module(":app"), `app/${LAYOUT}`).severityOf(Probe)).toBe("fatal");
   expect(configuration.baselines.all).toEqual([]);
+});
+
+describe("a baseline that no lint {} names", () => {
+  const baseline = `<issues><issue id="Probe" message=""><location file="${LAYOUT}"/></issue></issues>`;
+
+  it.each([
+    ["build.gradle", "quality { baselineName = 'lint-baseline.xml' }", ""],
+    ["build.gradle", "// baseline file('lint-baseline.xml')", "Probe=warning"],
+    ["lib/build.gradle", androidModule("library", "", "quality { name 'lint-baseline.xml' }"), "Probe=warning"],
+  ])("is used only if build logic that reaches the module gives its name: %s, %#", (path, script, expected) => {
+    expect(severities("", { "app/lint-baseline.xml": baseline, [path]: script })).toBe(expected);
+  });
 });
