@@ -6,6 +6,7 @@ import {
   type Expression,
   type ModuleContext,
   type Resolver,
+  wrapped,
 } from "../../api/index.js";
 
 /** By text alone, to narrow the files that must be resolved. */
@@ -17,6 +18,13 @@ export interface CodeUse {
   readonly name: string;
   readonly node: Expression;
   readonly symbols: Resolver;
+}
+
+/** Whether the resource is the only argument of a method of that name. */
+export function isPassedTo({ node, symbols }: CodeUse, methodName: string): boolean {
+  const user = wrapped(node).parent?.parent;
+  const call = user && symbols.callOf(user);
+  return call?.method.name === methodName && call.arguments.length === 1;
 }
 
 export function codeFilesOf({ module }: ModuleContext): CheckedFile[] {

@@ -1,5 +1,5 @@
-import { defineDetector, defineFact, defineIssue, resourceNameOf, wrapped, type XmlElement } from "../../api/index.js";
-import { type CodeUse, codeFilesOf, usesInCode } from "./code-uses.js";
+import { defineDetector, defineFact, defineIssue, resourceNameOf, type XmlElement } from "../../api/index.js";
+import { codeFilesOf, isPassedTo, usesInCode } from "./code-uses.js";
 import { inclusionsByLayout, layoutFilesOf } from "./includes.js";
 import { androidKeys, hasPadding, HEIGHT, isMatchParent, WIDTH } from "./views.js";
 
@@ -32,12 +32,6 @@ function isPlainFrame(root: XmlElement): boolean {
 
 const hasPlainFrame = defineFact("layouts.hasPlainFrame", ({ xml }) => xml !== undefined && isPlainFrame(xml.root));
 
-function isContentView({ node, symbols }: CodeUse): boolean {
-  const user = wrapped(node).parent?.parent;
-  const call = user && symbols.callOf(user);
-  return call?.method.name === "setContentView" && call.arguments.length === 1;
-}
-
 export const mergeRootFrame = defineDetector({
   issues: [MergeRootFrame],
   readsCode: true,
@@ -48,7 +42,7 @@ export const mergeRootFrame = defineDetector({
     if (frames.length === 0) return;
     const names = new Set(frames.map(({ path }) => resourceNameOf(path)));
     const uses = usesInCode(context, codeFilesOf(context), "layout", (name) => names.has(name));
-    const contentViews = new Set(uses.filter(isContentView).map(({ name }) => name));
+    const contentViews = new Set(uses.filter((use) => isPassedTo(use, "setContentView")).map(({ name }) => name));
     const inclusions = inclusionsByLayout(context);
     for (const file of frames) {
       const name = resourceNameOf(file.path);

@@ -9,7 +9,7 @@ import {
   type ModuleInfo,
   resourceNameOf,
 } from "../../api/index.js";
-import { codeFilesOf, usesInCode } from "./code-uses.js";
+import { codeFilesOf, isPassedTo, usesInCode } from "./code-uses.js";
 import { layoutFilesOf } from "./includes.js";
 import { itemValue, styleChain } from "./styles.js";
 
@@ -80,10 +80,7 @@ function screenOf(
   const className = activity.className ?? "";
   const path = context.module.findClass(className)?.source?.path;
   const own = files.filter((file) => file.path === path);
-  const setInCode = usesInCode(context, own, "style", () => true).find(({ node }) => {
-    const call = node.parent?.parent;
-    return call?.kind === "call" && call.name.text === "setTheme";
-  });
+  const setInCode = usesInCode(context, own, "style", () => true).find((use) => isPassedTo(use, "setTheme"));
   const style = setInCode && context.module.findResources("style", setInCode.name)[0];
   return {
     className,

@@ -41,7 +41,7 @@ function canGrow(view: XmlElement): boolean {
   if (view.value(WIDTH) !== "wrap_content") return false;
   if (view.children.length > 0) return view.children.some(canGrow);
   const text = view.value("android:text");
-  return text === undefined ? /(TextView|EditText)$/.test(view.name) : text.startsWith("@");
+  return text === undefined ? /(TextView|EditText|(?<!Image|Action)Button)$/.test(view.name) : text.startsWith("@");
 }
 
 /** The children of one `RelativeLayout`, and the rules between them. */

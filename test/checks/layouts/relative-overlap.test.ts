@@ -12,6 +12,9 @@ cases(RelativeOverlap, {
     says: "can run into `@id/icon`",
   },
   "reports the one at the end when both do": relative(`<TextView ${TEXT} /><[|Button|] ${TEXT} ${END} />`),
+  "takes a button without text for one that code labels": relative(
+    `<ImageButton android:layout_width="wrap_content" /><[|Button|] android:layout_width="wrap_content" ${END} />`,
+  ),
   "reports a group with text that code supplies": relative(
     `<[|LinearLayout|] android:layout_width="wrap_content"><TextView android:layout_width="wrap_content" /></LinearLayout>${icon}`,
   ),

@@ -1,5 +1,5 @@
 import { RtlEnabled } from "../../../src/checks/layouts/rtl-enabled.js";
-import { cases, layout, manifest } from "../../support/cases.js";
+import { cases, layout, manifest, project } from "../../support/cases.js";
 
 const mirrored = layout(`<View android:paddingStart="4dp" />`);
 
@@ -9,6 +9,7 @@ cases(RtlEnabled, {
     files: [manifest().minSdk(21), layout(`<View android:gravity="top|end" />`)],
     whole: ["AndroidManifest.xml"],
   },
+  "spares a library": { projects: [project("lib", manifest().minSdk(21), mirrored).type("library")] },
   "spares an app that has decided": [
     manifest(`<manifest package="test.pkg"><application android:supportsRtl="false" /></manifest>`),
     mirrored,
