@@ -1,10 +1,16 @@
-/** The code names that previews were published under. */
+/** The code names that previews were published under, and the version codes without their underscores. */
 const PREVIEW_LEVELS = new Map(
   Object.entries({
+    kitkat: 19,
     l: 21,
+    lollipop: 21,
+    lollipopmr1: 22,
+    m: 23,
     mnc: 23,
     n: 24,
+    nmr1: 25,
     o: 26,
+    omr1: 27,
     p: 28,
     q: 29,
     r: 30,

@@ -69,6 +69,24 @@ it.each<[string, Files]>([
     ),
   ],
   [
+    "a type inferred from a block",
+    plugin(
+      "common { defaultConfig.minSdk = 21 }",
+      "fun Project.common(block: CommonExtension.() -> Unit) { extensions.configure(block) }",
+    ),
+  ],
+  [
+    "a type inferred from an action",
+    plugin(
+      "common { defaultConfig.minSdk = 21 }",
+      "fun Project.common(action: Action<BaseExtension>) = extensions.configure(action)",
+    ),
+  ],
+  [
+    "a type inferred from a property",
+    plugin("common.defaultConfig.minSdk = 21", "val Project.common: CommonExtension get() = extensions.getByType()"),
+  ],
+  [
     "a reified helper",
     plugin(
       "setUp<ApplicationExtension>()",

@@ -27,6 +27,7 @@ describe("minSdk is read, with the line that holds it", () => {
     "android.defaultConfig.minSdk = project.hasProperty('absent') ? 26 : 21",
     "switch (name) { case 'lib': android.defaultConfig.minSdk 1; break; case ['app']: android.defaultConfig.minSdk 21 }",
     "def n = 0; for (i in 1..6) n += i; android.defaultConfig.minSdk n",
+    "ext { (min, max) = [new Integer('21'), 3] }; android.defaultConfig.minSdk extensions.getByName('ext').min",
     "def n = 0; while (n < 21) n++; android.defaultConfig.minSdk n",
     "afterEvaluate { android.defaultConfig.minSdk 21 }; android.defaultConfig.minSdk 19",
     "android.defaultConfig.minSdk 21; tasks.register('x') { android.defaultConfig.minSdk 1 }",
@@ -36,6 +37,8 @@ describe("minSdk is read, with the line that holds it", () => {
     "android { defaultConfig { minSdkVersion(21) } }",
     "android { defaultConfig { minSdk { version = release(21) } } }",
     'android { defaultConfig { minSdkPreview = "L" } }',
+    "data class C(val min: Int = 3); android.defaultConfig.minSdk = C().copy(min = 21).min",
+    "android.defaultConfig.minSdk = AndroidVersion.VersionCodes.LOLLIPOP",
     "val level by extra(21); android.defaultConfig.minSdk = level",
     'extra["level"] = 21; val level: Int by extra; android.defaultConfig.minSdk = level',
     "object V { const val MIN = 21 }; android.defaultConfig.minSdk = V.MIN",
@@ -169,6 +172,11 @@ describe("minSdk is read, with the line that holds it", () => {
         ...constants("kotlin/C.kt", "package a\nobject Config { val MIN get() = 21 }"),
       },
       "buildSrc/src/main/kotlin/C.kt:2",
+    ],
+    [
+      "a Kotlin file's class",
+      { ...inGroovy("LevelsKt.MIN"), ...constants("kotlin/Levels.kt", "const val MIN = 21") },
+      "buildSrc/src/main/kotlin/Levels.kt:1",
     ],
     [
       "a Java constant",

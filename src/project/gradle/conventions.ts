@@ -1,6 +1,6 @@
 // The plugins of buildSrc and of included builds: precompiled scripts, and classes.
 import { lazy } from "../../core/collections.js";
-import { fileNameOf } from "../../core/paths.js";
+import { fileNameOf, joinPath } from "../../core/paths.js";
 import type { Setting } from "../model.js";
 import { pathsUnder } from "../path-ranges.js";
 import { readProperties } from "../properties-file.js";
@@ -29,6 +29,11 @@ export class Conventions {
   );
 
   constructor(readonly build: GradleBuild) {}
+
+  /** Scripts can call into buildSrc without applying any of its plugins. */
+  get isAlwaysVisible(): boolean {
+    return this.#folders.has(joinPath(this.build.folder, "buildSrc"));
+  }
 
   /** That of the Android plugin which they are compiled against. */
   get pluginVersion(): Setting<string> | undefined {

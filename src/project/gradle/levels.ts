@@ -4,6 +4,7 @@ import { apiLevelOf } from "../api-level.js";
 import type { ManifestSettings } from "../manifest-settings.js";
 import type { Module, Setting } from "../model.js";
 import { MIN_SDK_WORD } from "./conventions.js";
+import { isToolPlugin } from "./dsl/plugin-ids.js";
 import type { GradleProject } from "./dsl/project.js";
 import { plain, textOf, type Value } from "./evaluator/values.js";
 
@@ -15,9 +16,11 @@ function levelOf(value: Value | undefined): number | undefined {
 }
 
 /** The Android plugin's default holds only if nothing could have set the level unseen. */
-function isSurelyUnset({ lineage, build, unread }: GradleProject): boolean {
+function isSurelyUnset({ lineage, build, unread, plugins }: GradleProject): boolean {
   const sources = [...lineage, build.settings].flatMap((target) => [...target.sources]);
-  const isMentioned = sources.some(({ text }) => MIN_SDK_WORD.test(text.content)) || build.conventions.mentionsMinSdk();
+  const usesLogic = build.conventions.isAlwaysVisible || [...plugins.applied.keys()].some((id) => !isToolPlugin(id));
+  const isMentioned =
+    sources.some(({ text }) => MIN_SDK_WORD.test(text.content)) || (usesLogic && build.conventions.mentionsMinSdk());
   return !unread && !isMentioned && !lineage.some((each) => each.unread);
 }
 

@@ -1,5 +1,5 @@
 // Version catalogs, from their TOML files and from the settings.
-import { getOrCreate } from "../../../core/collections.js";
+import { getOrCreate, lazy } from "../../../core/collections.js";
 import { parseToml, type TomlTable, type TomlValue } from "../../../syntax/formats/toml.js";
 import type { ProjectReader } from "../../reader.js";
 import { flatten, ListValue } from "../evaluator/collections.js";
@@ -188,7 +188,7 @@ export class Catalog extends Thing {
 
   #put(section: Section, alias: string, entry: () => Value): void {
     const path = accessorOf(section, alias);
-    this.entries.set(path, entry);
+    this.entries.set(path, lazy(entry));
     for (let end = path.length; end > 0; end = path.lastIndexOf(".", end - 1)) this.paths.add(path.slice(0, end));
   }
 }

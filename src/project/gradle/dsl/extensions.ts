@@ -65,6 +65,7 @@ export class Extensions extends Thing {
     } else if (name === "kotlin" && !ids().some((id) => id.startsWith("org.jetbrains.kotlin."))) return undefined;
     else if (name === "lint" && !plugins.has("com.android.lint")) return undefined;
     if (name === "compose" && plugins.has("org.jetbrains.compose")) return valueOf(COMPOSE_NOTATIONS);
+    if (name === "ext") return valueOf(this.project.extra);
     const builtIn = this.builtIn(name);
     return builtIn ? valueOf(builtIn) : (this.#created.get(name) ?? build.catalogs.elements.get(name)?.accessor);
   }

@@ -55,11 +55,10 @@ const TOOL_PUBLISHERS =
   com.dropbox com.osacky com.apollographql com.apollographql3 de.mannodermaus de.fayard de.undercouch io.sentry io.realm io.objectbox
   io.github.takahirom io.github.gradle-nexus io.kotest org.sonarqube org.owasp org.ajoberstar net.ltgt nl.littlerobots
   com.jakewharton com.jfrog com.bugsnag dev.zacsweers dev.mokkery dev.rikka org.mozilla me.champeau
-  kotlinx org.cyclonedx com.spotify com.guardsquare com.github.gmazzo com.codingfeline co.touchlab com.adarshr de.mobilej com.getkeepsafe`.split(
-    /\s+/,
-  );
+  kotlinx org.cyclonedx com.spotify com.guardsquare com.github.gmazzo com.codingfeline co.touchlab com.adarshr de.mobilej com.getkeepsafe
+  dev.drewhamilton dev.icerock com.slack se.bjurr me.tatarka org.lsposed io.michaelrocks`.split(/\s+/);
 const CORE_PLUGINS =
-  /^(java(-[\w-]+)?|application|base|war|wrapper-upgrade|android-reporting|groovy|idea|eclipse|jacoco|checkstyle|pmd|signing|maven(-publish)?|distribution|version-catalog|project-report|kotlin-[\w-]+|kotlinx-[\w-]+|binary-compatibility-validator|realm-android)$/;
+  /^(java(-[\w-]+)?|application|base|war|findbugs|wrapper-upgrade|android-reporting|groovy|idea|eclipse|jacoco|checkstyle|pmd|signing|maven(-publish)?|distribution|version-catalog|project-report|kotlin-[\w-]+|kotlinx-[\w-]+|binary-compatibility-validator|realm-android)$/;
 
 export const isCorePlugin = (id: string): boolean => CORE_PLUGINS.test(id);
 

@@ -126,7 +126,8 @@ export class Plugins extends Thing {
 
   override call(call: Call): Value | undefined {
     const [first] = call.args;
-    const ids = (): string[] => (typeNamedBy(call) ? idsOfClass(typeNamedBy(call)) : [textOf(first) ?? ""]);
+    const ids = (): string[] =>
+      typeof first?.data !== "string" && typeNamedBy(call) ? idsOfClass(typeNamedBy(call)) : [textOf(first) ?? ""];
     switch (call.name) {
       case "apply": {
         if (blockOf(call)) return undefined;

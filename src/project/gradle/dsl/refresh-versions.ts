@@ -52,11 +52,17 @@ function familyOf(names: readonly string[]): { start: string; length: number } |
 }
 
 class Notation extends Thing {
+  #coordinates: Value | undefined;
+
   constructor(readonly names: readonly string[]) {
     super();
   }
 
   override provided(): Value {
+    return (this.#coordinates ??= this.#resolve());
+  }
+
+  #resolve(): Value {
     const family = familyOf(this.names);
     const [group = "", first = ""] = family?.start.split(":") ?? [];
     const artifact = [first, ...this.names.slice(family?.length).map(wordsOf)].filter(Boolean).join("-");

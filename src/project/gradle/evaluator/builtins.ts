@@ -1,4 +1,5 @@
 // The top-level functions and the classes of Kotlin's, Groovy's and Java's libraries that build scripts use.
+import { apiLevelOf } from "../../api-level.js";
 import { distinct } from "./collection-methods.js";
 import { flatten, itemsOf, listOf, ListValue, mapOf, MapValue } from "./collections.js";
 import { FileValue, newFile } from "./files.js";
@@ -39,6 +40,7 @@ const javaVersions = new Statics(
       ? valueOf(javaVersionOf(textOf(args[0])), args[0]?.origin)
       : undefined,
 );
+const versionCodes = new Statics((name) => valueOf(apiLevelOf(name.replaceAll("_", ""))));
 const lists = functions((call) => (/^(of|asList)$/.test(call.name) ? listOf(call.args, call) : undefined));
 const paths = functions((call) => (/^(get|of|new\w+)$/.test(call.name) ? newFile(call.args) : undefined));
 
@@ -51,6 +53,8 @@ const CLASSES = new Map<string, Statics>([
   ["JavaVersion", javaVersions],
   ["JvmTarget", javaVersions],
   ["DependencyHandlerScope", functions((_, handler) => handler)],
+  ["AndroidVersion", new Statics((name) => (name === "VersionCodes" ? valueOf(versionCodes) : undefined))],
+  ["VersionCodes", versionCodes],
   ["Arrays", lists],
   ["List", lists],
   ["Set", lists],
@@ -135,6 +139,8 @@ export function callBuiltin(call: Call): Value | undefined {
     case "min":
     case "minOf":
       return extremeOf("min", args);
+    case "Integer":
+      return valueOf(integerOf(first), first.origin);
     case "String":
       return joinTexts(args, call);
     case "with":

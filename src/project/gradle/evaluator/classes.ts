@@ -120,7 +120,8 @@ export class Instance extends Thing {
     return (
       callOverload(candidates, call, receivers) ??
       thingOf(stored, Callable)?.invoke(call.args, call) ??
-      this.base?.call(call, receivers)
+      this.base?.call(call, receivers) ??
+      (call.name === "copy" && this.type.node.modifiers.includes("data") ? this.#copy(call) : undefined)
     );
   }
 
@@ -133,6 +134,7 @@ export class Instance extends Thing {
   /** Its own and its base class's extension functions of this name. */
   extensions(name: string): { node: FunctionDeclaration; scope: Scope }[] {
     const own = this.#methods(name).filter(({ receiver }) => receiver);
+    if (own.length === 0 && !this.base) return [];
     return [...own.map((node) => ({ node, scope: this.scope })), ...(this.base?.extensions(name) ?? [])];
   }
 
@@ -146,6 +148,14 @@ export class Instance extends Thing {
       if (member.kind === "function" && member.form === "initializer")
         runFunction({ node: member, scope: this.scope }, []);
     }
+  }
+
+  #copy(call: Call): Value {
+    const names = this.type.node.primaryConstructor?.parameters.map(({ name }) => name.text) ?? [];
+    const args = names.map(
+      (name, index) => call.named.get(name) ?? call.args[index] ?? this.fields.get(name) ?? UNKNOWN,
+    );
+    return valueOf(this.type.instantiate(callAt(call, call.name, ...args)));
   }
 
   #field(name: string): VariableDeclaration | undefined {

@@ -185,16 +185,17 @@ export function itemsOf(value: Value, at: Site): readonly Value[] {
 }
 
 /** The values, with those of lists in their place, however deep. */
-export function flatten(values: readonly Value[], at: Site): Value[] {
+export function flatten(values: readonly Value[], at: Site, flat: Value[] = []): Value[] {
   const { flow } = at.scope;
   flow.descend();
   try {
     flow.spend(values.length);
-    return values.flatMap((value) => {
+    for (const value of values) {
       const { data } = plain(value);
-      if (!(data instanceof ListValue)) return [isUnknown(value) ? doubtful(value) : value];
-      return flatten(value.isDoubtful ? data.items.map(doubtful) : data.items, at);
-    });
+      if (data instanceof ListValue) flatten(value.isDoubtful ? data.items.map(doubtful) : data.items, at, flat);
+      else flat.push(isUnknown(value) ? doubtful(value) : value);
+    }
+    return flat;
   } finally {
     flow.ascend();
   }

@@ -4,12 +4,14 @@ import type { Declaration, VariableDeclaration } from "../../../syntax/code/node
 import { DeclaredClass, readProperty } from "./classes.js";
 import { fitReceiver } from "./functions.js";
 import { type DeclaredFunction, type Runtime, Scope, type Source } from "./scope.js";
-import { simpleNameOf, type Site, Thing, type Value, valueOf } from "./values.js";
+import { capitalize, simpleNameOf, type Site, Thing, type Value, valueOf } from "./values.js";
 
 interface Entry {
   readonly node: Declaration;
   readonly source: Source;
 }
+
+const NONE: readonly never[] = [];
 
 const qualify = (packageName: string, name: string): string => (packageName ? `${packageName}.${name}` : name);
 
@@ -23,20 +25,23 @@ class Package extends Thing {
   }
 
   override get(name: string, at: Site): Value | undefined {
-    return this.declarations.qualified(`${this.name}.${name}`, at);
+    return this.declarations.qualified(qualify(this.name, name), at);
   }
 }
 
 export class Declarations {
   readonly #byName = new Map<string, Entry[]>();
   readonly #packages = new Set<string>();
+  readonly #fileClasses = new Map<string, string>();
   readonly #values = new Map<Declaration, Value>();
   readonly #imports = new Map<Source, Map<string, string>>();
+  readonly #visibleFrom = new Map<Source, Map<string, Entry[]>>();
   readonly #pending: (() => readonly Source[])[] = [];
 
   /** The sources are parsed when a name is first looked for. */
   add(sources: () => readonly Source[]): void {
     this.#pending.push(sources);
+    this.#visibleFrom.clear();
   }
 
   /** A class, an object or a property, by the name that `at` calls it. An extension property takes one of `receivers`. */
@@ -51,11 +56,15 @@ export class Declarations {
     }
     if (best)
       return readProperty(best.entry.node as VariableDeclaration, new Scope(runtime, best.entry.source), best.receiver);
-    return onlyExtensions ? undefined : (this.#plainValue(entries, runtime) ?? this.#package(name));
+    return onlyExtensions
+      ? undefined
+      : (this.#plainValue(entries, runtime) ?? this.#package(this.#importsOf(source).get(name) ?? name));
   }
 
-  functions(name: string, { scope }: Site): DeclaredFunction[] {
-    return this.#visible(name, scope.source).flatMap(({ node, source }) =>
+  functions(name: string, { scope }: Site): readonly DeclaredFunction[] {
+    const entries = this.#visible(name, scope.source);
+    if (entries.length === 0) return NONE;
+    return entries.flatMap(({ node, source }) =>
       node.kind === "function" ? [{ node, scope: new Scope(scope.runtime, source) }] : [],
     );
   }
@@ -75,6 +84,7 @@ export class Declarations {
   /** The classes whose member `name` the file may import, each with the member's own name. */
   importedOwners(name: string, at: Site): { owner: DeclaredClass; name: string }[] {
     const { source } = at.scope;
+    if (source.tree.imports.length === 0) return [];
     const imported = this.#importsOf(source).get(name);
     const wildcards = source.tree.imports
       .filter(({ isWildcard }) => isWildcard)
@@ -92,7 +102,8 @@ export class Declarations {
   }
 
   #package(name: string): Value | undefined {
-    return this.#packages.has(name) ? valueOf(new Package(name, this)) : undefined;
+    const packageName = this.#packages.has(name) ? name : this.#fileClasses.get(name);
+    return packageName === undefined ? undefined : valueOf(new Package(packageName, this));
   }
 
   #plainValue(entries: readonly Entry[], runtime: Runtime): Value | undefined {
@@ -114,7 +125,12 @@ export class Declarations {
     });
   }
 
-  #visible(name: string, from: Source): Entry[] {
+  #visible(name: string, from: Source): readonly Entry[] {
+    const known = getOrCreate(this.#visibleFrom, from, () => new Map<string, Entry[]>());
+    return known.get(name) ?? getOrCreate(known, name, () => this.#findVisible(name, from));
+  }
+
+  #findVisible(name: string, from: Source): Entry[] {
     const imported = this.#importsOf(from).get(name);
     const entries = this.#named(imported ? simpleNameOf(imported) : name);
     if (entries.length === 0) return entries;
@@ -140,6 +156,10 @@ export class Declarations {
 
   #index(source: Source): void {
     const parts = source.tree.packageName.split(".").filter(Boolean);
+    // Groovy and Java see the top level of `Levels.kt` as the class `LevelsKt`.
+    const fileClass = /(\w+)\.kt$/.exec(source.path)?.[1];
+    if (fileClass)
+      this.#fileClasses.set(qualify(source.tree.packageName, `${capitalize(fileClass)}Kt`), source.tree.packageName);
     parts.forEach((_, index) => this.#packages.add(parts.slice(0, index + 1).join(".")));
     for (const node of source.tree.statements) {
       if (node.kind === "class" || node.kind === "function" || node.kind === "variable" || node.kind === "typeAlias")

@@ -13,7 +13,7 @@ import type {
 } from "../../../syntax/code/nodes.js";
 import { builtinClass, callBuiltin } from "./builtins.js";
 import { DeclaredClass, evaluateClass, Instance } from "./classes.js";
-import { itemsOf, listOf, MapValue, visit } from "./collections.js";
+import { itemsOf, listOf, ListValue, MapValue, visit } from "./collections.js";
 import { Closure } from "./functions.js";
 import { callMember, callOwnMember, readMember, writeMember } from "./members.js";
 import { asTypeName, callName, readName, writeName } from "./names.js";
@@ -21,7 +21,7 @@ import { applyOperator, evaluateBinary, evaluateCast, evaluateUnary, rangeOf } f
 import type { Scope } from "./scope.js";
 import { runStatement } from "./statements.js";
 import { joinTexts } from "./text-methods.js";
-import { isInstance, typeNameOf } from "./types.js";
+import { expectedTypeOf, isInstance, typeNameOf } from "./types.js";
 import {
   type Call,
   Callable,
@@ -41,6 +41,18 @@ import {
   valueOf,
 } from "./values.js";
 
+const USES_A_RESULT = new Set<string | undefined>([
+  "argument",
+  "assignment",
+  "variable",
+  "binary",
+  "template",
+  "reference",
+]);
+const LIBRARY_PACKAGES =
+  /^(java|groovy|kotlin)\.(util|io|nio|lang|json|math)\b[a-z.]*$|^org\.(gradle\.api|jetbrains\.kotlin\.gradle\.dsl)$/;
+const LIBRARY_ROOTS = new Set(["java", "groovy", "kotlin", "org"]);
+
 function readArguments(nodes: readonly Argument[], at: Site): Pick<Call, "args" | "named"> {
   let args: Value[] = [];
   let named: Map<string, Value> | undefined;
@@ -56,8 +68,10 @@ function readArguments(nodes: readonly Argument[], at: Site): Pick<Call, "args" 
 export function callOf(node: CallExpression, scope: Scope): Call {
   const at = scope.siteOf(node.name);
   const { args, named } = readArguments(node.arguments, at);
-  const types = node.typeArguments.map((type) => typeNameOf(type, scope));
-  const isOperand = /^(argument|assignment|variable|binary|template|reference)$/.test(node.parent?.kind ?? "");
+  const written =
+    node.typeArguments.length > 0 || node.arguments.length > 0 ? node.typeArguments : expectedTypeOf(node);
+  const types = written.map((type) => typeNameOf(type, scope));
+  const isOperand = USES_A_RESULT.has(node.parent?.kind);
   return { origin: at.origin, scope, name: node.name.text, args, named, types, isOperand };
 }
 
@@ -73,11 +87,12 @@ function onReceiver(node: Expression, isSafe: boolean, scope: Scope, use: (recei
 }
 
 /** `java.io.File` and the like: a class of the library by its qualified name. */
-const isLibraryPackage = (node: Expression | undefined): boolean =>
-  node?.kind === "reference" &&
-  /^(java|groovy|kotlin)\.(util|io|nio|lang|json|math)\b[a-z.]*$|^org\.(gradle\.api|jetbrains\.kotlin\.gradle\.dsl)$/.test(
-    dottedName(node) ?? "",
-  );
+function isLibraryPackage(node: Expression | undefined): boolean {
+  let root = node;
+  while (root?.kind === "reference" && root.receiver) root = root.receiver;
+  if (!node || root?.kind !== "reference" || !LIBRARY_ROOTS.has(root.name.text)) return false;
+  return LIBRARY_PACKAGES.test(dottedName(node) ?? "");
+}
 
 function evaluateInvoke(callee: Expression, node: CallExpression, scope: Scope): Value {
   // Groovy's `receiver."$name"(…)`.
@@ -204,7 +219,10 @@ export function assign(target: Expression, value: Value, scope: Scope): void {
     const text = textOf(name);
     if (text === undefined) callMember(receiver, callAt(at, "setProperty", name, value));
     else writeMember(receiver, text, value, at);
-  } else if (node.kind === "other") for (const part of node.children) assign(part as Expression, UNKNOWN, scope);
+  } else if (node.kind === "other") {
+    const list = thingOf(value, ListValue);
+    node.children.forEach((part, index) => assign(part as Expression, list?.at(index) ?? UNKNOWN, scope));
+  }
 }
 
 function evaluateAssignment({ operator, target, value: right }: Assignment, scope: Scope): Value {

@@ -154,7 +154,9 @@ export class FileValue extends Thing {
     const below = pathsUnder(buildInputs, folder).map((path) => relativeTo(folder, path));
     call.scope.flow.spend(below.length);
     const kind = call.name === "eachDir" ? "DIRECTORIES" : textOf(call.args[0]);
-    const wanted = below.filter((path) => kind !== (path.includes("/") ? "FILES" : "DIRECTORIES"));
+    const wanted = below.filter((path) =>
+      path.includes("/") ? listsOnlyBuildInputs && kind !== "FILES" : kind !== "DIRECTORIES",
+    );
     const pattern = thingOf(call.args[0], Pattern);
     const names = [...new Set(wanted.map((path) => path.replace(/\/.*/, "")))];
     const files = names

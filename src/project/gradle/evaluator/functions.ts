@@ -10,8 +10,9 @@ import { type Call, Callable, NO_NAMES, type Site, thingOf, UNKNOWN, type Value 
 export function bindVariable(node: VariableDeclaration, value: Value, scope: Scope): void {
   const list = thingOf(value, ListValue);
   node.components?.forEach((part, index) => bindVariable(part, list?.at(index) ?? UNKNOWN, scope));
-  const takesReceiver = node.type?.receiver && value.data instanceof Callable;
-  const bound = takesReceiver ? { data: new ReceiverFunction(value.data, node.type, scope) } : value;
+  const { type } = node;
+  const isTyped = value.data instanceof Callable && type && (type.receiver ?? type.name === "Action");
+  const bound = isTyped ? { data: new TypedFunction(value.data, type, scope) } : value;
   const isFinal = node.modifiers.includes("val") || (node.form === "parameter" && !scope.isGroovy);
   scope.declare(node.name.text, bound, { isFinal });
 }
@@ -40,6 +41,11 @@ export class Closure extends Callable {
     const { language } = this.scope.source.tree;
     const isReceiver = language === "groovy" || (language === "kotlin" && this.node.parameters.length === 0);
     return this.#run([target], at, isReceiver ? target : undefined, language === "kotlin");
+  }
+
+  override targetType(): string | undefined {
+    const type = this.node.parameters[0]?.type;
+    return type && typeNameOf(type, this.scope);
   }
 
   mentions(pattern: RegExp): boolean {
@@ -78,8 +84,8 @@ function labelOf({ parent }: Lambda): string | undefined {
   return parent?.parent?.kind === "call" ? parent.parent.name.text : undefined;
 }
 
-/** A value of a type such as `Lint.(String) -> Unit`. */
-export class ReceiverFunction extends Callable {
+/** A value of a type such as `Lint.(String) -> Unit` or `Action<Lint>`. */
+export class TypedFunction extends Callable {
   constructor(
     readonly inner: Callable,
     readonly type: TypeReference,
@@ -88,9 +94,15 @@ export class ReceiverFunction extends Callable {
     super();
   }
 
+  override targetType(): string | undefined {
+    const type = this.type.receiver ?? this.type.arguments[0];
+    return type && typeNameOf(type, this.scope);
+  }
+
   invoke(args: readonly Value[], at: Site, receiver?: Value): Value {
+    if (!this.type.receiver) return this.inner.configure(args[0] ?? receiver ?? UNKNOWN, at);
     if (args.length >= this.type.arguments.length) return this.inner.invoke(args.slice(1), at, args[0]);
-    const wanted = this.type.receiver ? typeNameOf(this.type.receiver, this.scope) : "";
+    const wanted = typeNameOf(this.type.receiver, this.scope);
     const { receivers } = at.scope;
     return this.inner.invoke(args, at, receiver ?? receivers.find((each) => isInstance(each, wanted)) ?? receivers[0]);
   }

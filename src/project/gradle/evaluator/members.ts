@@ -2,7 +2,7 @@
 import { Instance, readProperty } from "./classes.js";
 import { callOnList, callOnMap } from "./collection-methods.js";
 import { ListValue, MapValue } from "./collections.js";
-import { callOverload, Closure, ReceiverFunction } from "./functions.js";
+import { callOverload, Closure, TypedFunction } from "./functions.js";
 import { isInstance, typeNameOf } from "./types.js";
 import { callOnProvider } from "./providers.js";
 import type { DeclaredFunction } from "./scope.js";
@@ -85,7 +85,7 @@ export function callOwnMember(receiver: Value, call: Call): Value | undefined {
   const { data } = receiver;
   if (!(data instanceof Thing)) return undefined;
   const result = data.call?.(call);
-  if (result) return result;
+  if (result || !call.name.startsWith("et", 1)) return result;
   const [, verb, name = ""] = /^(get|set)([A-Z]\w*)$/.exec(call.name) ?? [];
   const [argument] = call.args;
   if (verb === "get" && !argument) return data.get?.(decapitalize(name), call);
@@ -93,13 +93,15 @@ export function callOwnMember(receiver: Value, call: Call): Value | undefined {
 }
 
 /** The functions of this name that a script, the classes around `at` or the build logic declare. */
-export function functionsNamed(name: string, at: Site): DeclaredFunction[] {
+export function functionsNamed(name: string, at: Site): readonly DeclaredFunction[] {
   const { scope } = at;
-  return [
-    ...(scope.find((each) => each.functions?.get(name)) ?? []),
-    ...scope.receivers.flatMap(({ data }) => (data instanceof Instance ? data.extensions(name) : [])),
-    ...scope.runtime.declarations.functions(name, at),
-  ];
+  let found = scope.runtime.declarations.functions(name, at);
+  for (const { data } of scope.receivers) {
+    const members = data instanceof Instance ? data.extensions(name) : undefined;
+    if (members?.length) found = [...members, ...found];
+  }
+  const local = scope.functionsNamed(name);
+  return local ? [...local, ...found] : found;
 }
 
 /**
@@ -107,6 +109,7 @@ export function functionsNamed(name: string, at: Site): DeclaredFunction[] {
  * Inside it, the name means the member that it wraps.
  */
 export function callClosest(receiver: Value, functions: readonly DeclaredFunction[], call: Call): Value | undefined {
+  if (functions.length === 0) return callOwnMember(receiver, call);
   const extensions = functions.filter(
     ({ node, scope }) =>
       node.receiver && !scope.flow.isRunning(node) && isInstance(receiver, typeNameOf(node.receiver, scope)),
@@ -117,7 +120,7 @@ export function callClosest(receiver: Value, functions: readonly DeclaredFunctio
 
 function callExtension(receiver: Value, call: Call): Value | undefined {
   const variable = call.scope.variable(call.name)?.value.data;
-  if (variable instanceof ReceiverFunction) return variable.invoke(call.args, call, receiver);
+  if (variable instanceof TypedFunction) return variable.invoke(call.args, call, receiver);
   return callOverload(
     functionsNamed(call.name, call).filter(({ node }) => node.receiver),
     call,
@@ -198,7 +201,7 @@ const isGroovyMap = ({ data }: Value, at: Site): boolean => data instanceof MapV
 
 function readExtension(receiver: Value, name: string, at: Site): Value | undefined {
   const { scope } = at;
-  const local = scope.find((each) => each.functions?.get(`.${name}`));
+  const local = scope.functionsNamed(`.${name}`);
   if (local) return callOverload(local, callAt(at, name), [receiver]);
   for (const { data } of scope.receivers) {
     const node = data instanceof Instance && data.extensionProperty(name);

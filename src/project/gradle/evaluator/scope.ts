@@ -92,6 +92,10 @@ export class Scope {
     return this.variables?.get(name) ?? this.parent?.variable(name);
   }
 
+  functionsNamed(name: string): DeclaredFunction[] | undefined {
+    return this.functions?.get(name) ?? this.parent?.functionsNamed(name);
+  }
+
   /** The first answer, from this scope outwards. */
   find<T>(ask: (scope: Scope) => T | undefined): T | undefined {
     return ask(this) ?? this.parent?.find(ask);

@@ -57,6 +57,9 @@ export abstract class Thing {
 }
 
 export abstract class Callable extends Thing {
+  /** The type that it is declared to take, from which `extensions.configure(block)` infers the extension. */
+  targetType?(): string | undefined;
+
   abstract invoke(args: readonly Value[], at: Site, receiver?: Value): Value;
 
   /** Runs it as a block of Gradle's, which sees its target as `this` or as its parameter. */
@@ -189,7 +192,11 @@ export function callAt({ origin, scope }: Site, name: string, ...args: Value[]):
 
 /** The type in `withType<T>()`, `withType(T::class)` and `withType(T)`. */
 export function typeNamedBy(call: Call): string | undefined {
-  return call.types[0] ?? call.args.map((value) => thingOf(value, TypeName)).find(Boolean)?.simpleName;
+  return (
+    call.types[0] ??
+    call.args.map((value) => thingOf(value, TypeName)).find(Boolean)?.simpleName ??
+    blockOf(call)?.targetType?.()
+  );
 }
 
 export function capitalize(text: string): string {
