@@ -47,6 +47,27 @@ describe("lint {}", () => {
     expect(incidents.map(({ id, severity }) => `${id}=${severity}`)).toEqual(["Quiet=error"]);
   });
 
+  it.each([
+    ['android { lint { disable += "Probe" } }', ""],
+    ['android { lint { disable.add("Probe") } }', ""],
+    ['android { lint { disable.addAll(listOf("Probe", "SpUsage")) } }', ""],
+    ['android.lint.disable += setOf("Probe")', ""],
+    ['android { lintOptions { disable("Probe") } }', ""],
+    ['android { lintOptions { check("Quiet") } }', "Quiet=warning"],
+    ['android { lint { checkOnly += "Quiet"; informational += "Quiet" } }', "Quiet=informational"],
+  ])("is read from Kotlin's %s", (statement, expected) => {
+    const script = `plugins { id("com.android.application") }\n${statement}`;
+    const { incidents } = probe({ "build.gradle.kts": script, [LAYOUT]: views('probe="a" quiet="b"') });
+    expect(incidents.map(({ id, severity }) => `${id}=${severity}`).join()).toBe(expected);
+  });
+
+  it("is read from the top level of a JVM module", () => {
+    const script = "plugins { id 'java-library'; id 'com.android.lint' }\nlint { fatal 'Probe' }";
+    expect(
+      severities("disable 'Probe'", { "lib/build.gradle": script, "lib/src/main/java/A.kt": 'val a = "probe"' }),
+    ).toBe("Probe=fatal");
+  });
+
   it("is read from a convention plugin", () => {
     const files = {
       "buildSrc/build.gradle.kts": "plugins { `kotlin-dsl` }",
