@@ -73,11 +73,11 @@ test("a declaration has one symbol in its file, however it is reached", () => {
 });
 
 test("an answer that was remembered for one file counts its reads for the next", () => {
-  const use = "fun f(a: Holder) = a.part.size + a.inherited() + LIMIT";
+  const use = "fun f(a: Holder) = a.part.size + a.inherited() + LIMIT + a.make()";
   const files = {
     "Use1.kt": use,
     "Use2.kt": use,
-    "Holder.kt": "class Holder : Middle() { val part = makePart() }\nconst val LIMIT = BASE + 1",
+    "Holder.kt": "class Holder : Middle() { val part = makePart(); val make = { 1 } }\nconst val LIMIT = BASE + 1",
     "Middle.kt": "open class Middle : Root()\nfun makePart() = Part()",
     "Root.kt": "open class Root { fun inherited() = 1 }\nclass Part(val size: Int)\nconst val BASE = 1",
   };

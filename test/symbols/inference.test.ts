@@ -24,6 +24,8 @@ test("type arguments flow through receivers, arguments and lambdas", () => {
     class Test extends HashMap<String, List<Long>> { void f() {
       get("a").get(0)/*type Long*/;
       for (var entry : entrySet()) entry.getKey()/*type String*/;
+      new int[0].clone()/*type array<int>*/;
+      try { } catch (NumberFormatException | NullPointerException e) { throw e/*type RuntimeException*/; }
       Arrays.asList("a").stream().map(text -> text.length()).findFirst().get()/*type int*/;
       Object a = 1 + 2L/*type long*/, b = 1 + "a"/*type String*/, c = new String[0][]/*type array<array<String>>*/;
     } }`);
@@ -96,7 +98,7 @@ test("a smart cast holds where its test does, and no further", () => {
       if (context is Runnable) { context.run()/*calls Runnable#run*/; context.getString(1)/*type String*/ }
       a.let { if (it is String) d.hashCode().let { it/*type int*/ } }
       var e: Any = a
-      if (e is String) { e = a; e/*type Object*/ }
+      if (e is String) { e = (a/*expected Object*/); e/*type Object*/ }
     }`);
 });
 
@@ -110,6 +112,7 @@ test("branches have the type that they share", () => {
       runCatching { Dot() }.getOrElse { Line() }/*type p.Shape*/
       runCatching { 1 }.fold({ Dot() }, { Line() })/*type p.Shape*/
       runCatching { 1 }.fold({ mystery }, { Line() })/*type ?*/
+      runCatching { 1 }.fold({ Dot() }, { Line()/*expected ?*/ })
       (if (flag) Dot() else mystery)/*type ?*/
     }`);
 });

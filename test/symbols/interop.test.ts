@@ -31,13 +31,15 @@ test("Java sees Kotlin's properties, companions, objects and files", () => {
       Users.INSTANCE.getAll().get(0)/*type p.User*/;
       Tools.greet(user, "hi")/*arguments "hi"*/;
       user.years()/*type int*/;
+      user.setName(user)/*overload p.User#setName(User)*/;
+      user.setLevel(1)/*overload p.User#setLevel(int)*/;
       int limit = Tools.LIMIT/*value 4*/;
     } }`,
     {
       "User.kt": `@file:JvmName("Tools")
         package p
         const val LIMIT = 4
-        class User(val name: String) { var isActive = false; @get:JvmName("years") val age = 1; companion object { @JvmStatic fun guest() = User("") } }
+        class User(val name: String) { var isActive = false; var level = 0; fun setLevel(text: String) {}; fun setName(other: User) {}; @get:JvmName("years") val age = 1; companion object { @JvmStatic fun guest() = User("") } }
         object Users { val all = listOf(User("")) }
         fun User.greet(word: String) {}`,
     },

@@ -42,6 +42,7 @@ test("arguments are put in the order of the parameters", () => {
       a(second = 2, first = 1)/*arguments 1,2,_*/
       a(1, 2, "x", "y") {}/*arguments 1,2,"x","y",{}*/
       a(second = 2)/*arguments _,2,_*/
+      setOf(*arrayOf("a"))/*type Set<String>*/
       C().g()/*calls p.C#g*/
     }`);
 });
@@ -87,6 +88,8 @@ test("constructors are found in every place that calls one", () => {
       constructor(other: A) : this(other.context)/*overload p.A#<init>(Context)*/
     }
     class B private constructor() { companion object { operator fun invoke(x: Int) = "" } }
+    val Thread = Thread()/*type Thread*/
+    val same = Thread/*type Thread*/
     interface C
     fun C(x: Int) = 1L
     fun f() { B(1)/*type String*/; C(1)/*type long*/; IntArray(2)/*type array<int>*/; Exception("a")/*calls Exception#<init>*/ }`);
@@ -106,6 +109,7 @@ test("operators and invocations are calls, but arithmetic is not", () => {
       done(1)/*type String*/
       done(1)/*is local done*/
       done.invoke(1)/*type String*/
+      done { }/*calls ?*/
       grid.block()/*type long*/
       1 + 2/*calls ?*/
     }`);

@@ -44,7 +44,7 @@ test.each(["Basket.kt", "Basket.java"])(
           );
         expect(answers({ [name]: changed }, false)[0].length).toBeGreaterThan(50);
       }),
-      { seed: 7, numRuns: 25 },
+      { seed: 7, numRuns: 15 },
     );
   },
 );

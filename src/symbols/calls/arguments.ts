@@ -35,14 +35,14 @@ export function assignParameters(method: MethodEntity, given: readonly Given[]):
   const { parameters } = method;
   const positions: number[] = [];
   let next = 0;
-  for (const { name, isTrailing } of given) {
+  for (const { name, isTrailing, isSpread } of given) {
     const position = name
       ? parameters.findIndex((one) => one.name === name.text)
       : isTrailing
         ? parameters.length - 1
         : next;
     const parameter = parameters[position];
-    if (!parameter || (!parameter.isVararg && positions.includes(position))) return undefined;
+    if (!parameter || (!parameter.isVararg && (isSpread || positions.includes(position)))) return undefined;
     positions.push(position);
     next = parameter.isVararg && !name ? position : position + 1;
   }

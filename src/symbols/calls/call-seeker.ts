@@ -1,14 +1,23 @@
+import { contains } from "../../core/range.js";
 import { propertyNames } from "../accessor-names.js";
 import type { Code } from "../code/code.js";
 import { accessorOf } from "../declared/accessors.js";
 import type { ClassEntity } from "../declared/class-entity.js";
 import { renamedTo } from "../declared/jvm-names.js";
-import { CONSTRUCTOR, isField, isMethod, type Member, type MethodEntity } from "../declared/members.js";
+import {
+  CONSTRUCTOR,
+  isField,
+  isMethod,
+  type Member,
+  type MethodEntity,
+  type ParameterEntity,
+} from "../declared/members.js";
 import { memberType } from "../lookup/references.js";
 import { searchValue, type Seeker, type Target } from "../lookup/search.js";
 import { NONE } from "../remember.js";
 import type { KnownType, MaybeType } from "../types/known-type.js";
-import { asSupertype } from "../types/subtyping.js";
+import { asSupertype, Fit } from "../types/subtyping.js";
+import { argumentFit, type Given } from "./arguments.js";
 import { partsOfFunction } from "./inference.js";
 import { chooseOverloads } from "./overloads.js";
 import { ResolvedCall, type Site } from "./resolved-call.js";
@@ -32,7 +41,8 @@ export class CallSeeker implements Seeker<ResolvedCall> {
     const methods = members.filter(isMethod);
     if (!this.code.isKotlin) return this.#fromJava(methods, target);
     const call = this.#choose(methods, this.site, target);
-    const callee = call || this.name === "invoke" ? undefined : members.find(isField);
+    const callee =
+      call || this.name === "invoke" ? undefined : members.find((one) => isField(one) && !this.#isInside(one));
     return callee ? invoke(this.code, { ...this.site, callee }, memberType(callee, target)) : call;
   }
 
@@ -63,6 +73,12 @@ export class CallSeeker implements Seeker<ResolvedCall> {
     return symbol?.info.isPartial && symbol.form !== "interface"
       ? this.presume(symbol, CONSTRUCTOR, { dispatch: type })
       : undefined;
+  }
+
+  /** `val Shapes = Shapes(…)` does not call itself. */
+  #isInside(property: Member): boolean {
+    const declaration = this.code.declarations.nodeOf(property);
+    return declaration?.kind === "variable" && !declaration.type && contains(declaration, this.node);
   }
 
   /** Java passes the receiver of an extension as the first argument. */
@@ -101,6 +117,9 @@ export function invoke(code: Code, site: Site, type: MaybeType): ResolvedCall | 
   const parts = callable.arguments.length === count + 1 ? callable.arguments : partsOfFunction(callable);
   if (parts.length !== count + 1 && parts.length > 0) return undefined;
   const method = code.classPath.invokeMethod(count);
+  const suits = (parameter: ParameterEntity, index: number): boolean =>
+    argumentFit(code, site.given[index] as Given, parameter, parts[index]) !== Fit.no;
+  if (!method.parameters.every(suits)) return undefined;
   const positions = site.given.map((_, index) => index);
   return new ResolvedCall(code, { ...site, typeArguments: parts }, [{ method, positions }], { dispatch: callable });
 }

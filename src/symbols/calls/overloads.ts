@@ -76,6 +76,13 @@ function beats(a: Rated, b: Rated, isEarlier: boolean, target: Target, isKotlin:
 
 const score = ({ slots }: Rated): number => slots.reduce((sum, slot) => sum + slot.fit, 0);
 
+/** An unknown or partly listed class may have more overloads, and a Kotlin class an accessor of the same name. */
+function hasNoUnlistedRival({ method }: Match, { dispatch }: Target): boolean {
+  const symbol = dispatch?.symbol;
+  if (method.frame.unit.isKotlin || method.declarer?.info.isPartial) return false;
+  return !symbol || (symbol.isHierarchyKnown && !symbol.info.isPartial);
+}
+
 /** The overloads that a call may mean, the likeliest first: one, unless an argument of unknown type leaves it open. */
 export function chooseOverloads(
   code: Code,
@@ -88,10 +95,8 @@ export function chooseOverloads(
     const positions = assignParameters(method, given);
     if (positions) matches.push({ method, positions });
   }
-  // Java has nowhere else to look, unless the class has members that are not listed.
-  const isOnlyChoice = !code.isKotlin && matches.length === 1 && matches[0]?.method.declarer?.info.isPartial !== true;
-  if (isOnlyChoice && target.dispatch?.symbol?.isHierarchyKnown !== false && !target.dispatch?.symbol?.info.isPartial)
-    return matches;
+  // With nowhere else to look, the types of the arguments are not needed.
+  if (!code.isKotlin && matches.length === 1 && hasNoUnlistedRival(matches[0] as Match, target)) return matches;
 
   let rated = matches.flatMap((match) => rate(code, match, given, target) ?? []);
   if (rated.length <= 1) return rated;

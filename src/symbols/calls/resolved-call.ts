@@ -112,7 +112,10 @@ export class ResolvedCall implements Call {
     else if (mentions(type, variables)) {
       this.#inferFromValues(match, variables, bindings);
       const open = variables.filter((variable) => !bindings.has(variable));
-      const needed = variables.filter((variable) => mentions(type, [variable]));
+      // What an earlier lambda returns sets no limit on what this one may.
+      const isLambda = end < this.#site.given.length && type.name === "function";
+      const parts = isLambda ? [type.receiver, ...type.arguments.slice(0, -1)] : [type];
+      const needed = variables.filter((variable) => parts.some((part) => mentions(part, [variable])));
       for (let index = 0; index < end; index++) this.#inferFromLiteral(match, index, needed, open, bindings);
     }
     for (const variable of variables) {

@@ -13,6 +13,7 @@ function resultType(code: Code, owner: Lambda | FunctionDeclaration | undefined)
 
 /** The type that the code around an expression wants it to have. */
 export function expectedType(code: Code, expression: Node): MaybeType {
+  if (expression.kind === "type") return undefined;
   const node = wrapped(expression);
   const { parent } = node;
   const handedOn = (outer: Node | undefined): MaybeType => outer && code.expectedTypeOf(outer);

@@ -10,6 +10,7 @@ import type {
   Unary,
   When,
 } from "../../syntax/code/nodes.js";
+import { isOnlyWritten } from "../call-names.js";
 import { referencedType } from "../calls/callable-references.js";
 import { classMeant } from "../lookup/references.js";
 import type { MaybeType } from "../types/known-type.js";
@@ -81,12 +82,14 @@ function selfType(code: Code, node: SelfReference): MaybeType {
 
 function referenceType(code: Code, node: Reference): MaybeType {
   const declared = code.meaningOf(node)?.type();
-  if (!code.isKotlin) return declared;
+  if (!code.isKotlin || isOnlyWritten(node)) return declared;
   const type = smartCast(code, node, declared);
   return node.isSafe ? type?.withNullable(true) : type;
 }
 
 function callType(code: Code, node: CallExpression): MaybeType {
+  const cloned = node.name.text === "clone" && node.receiver ? code.typeOf(node.receiver) : undefined;
+  if (cloned?.name === "array") return cloned;
   const type = code.callOf(node)?.type ?? (node.type && code.declarations.resolveType(node.type));
   return node.isSafe ? type?.withNullable(true) : type;
 }

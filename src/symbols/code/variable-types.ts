@@ -2,7 +2,7 @@ import type { Expression, Node, VariableDeclaration } from "../../syntax/code/no
 import { impliedCallType } from "../calls/find-call.js";
 import type { MaybeType } from "../types/known-type.js";
 import { ITERABLE } from "../types/names.js";
-import { asSupertype } from "../types/subtyping.js";
+import { asSupertype, commonType } from "../types/subtyping.js";
 import type { Code } from "./code.js";
 
 function elementType(code: Code, iterable: Expression): MaybeType {
@@ -27,7 +27,15 @@ export function variableType(code: Code, variable: VariableDeclaration): MaybeTy
   const { type, initializer, delegate, parent } = variable;
   if (type) {
     const declared = code.declarations.resolveType(type);
-    if (parent?.kind === "catch" && parent.otherTypes.length > 0) return code.classPath.type("java.lang.Throwable");
+    if (parent?.kind === "catch") {
+      const shared = parent.otherTypes.map(code.typeOf).reduce(commonType, declared);
+      return (
+        shared ??
+        (parent.otherTypes.length > 0
+          ? code.classPath.type("java.lang.Throwable").with({ isUpperBound: true })
+          : undefined)
+      );
+    }
     return variable.modifiers.includes("vararg") ? code.classPath.arrayOf(declared) : declared;
   }
   if (initializer) return initializedType(code, initializer);

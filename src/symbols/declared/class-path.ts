@@ -131,7 +131,7 @@ export class ClassPath {
     return getOrCreate(this.#invokeMethods, arity, () => {
       const names = Array.from({ length: arity }, (_, index) => `P${index}`);
       const parameters = names.map((type) => ({ type }));
-      const place = { frame: this.#generated, declarer: this.named("kotlin.Function"), packageName: "kotlin" };
+      const place = { frame: this.#generated, declarer: this.#presume("kotlin.Function"), packageName: "kotlin" };
       return new MethodEntity(
         { kind: "function", name: "invoke", typeParameters: [...names, "R"], parameters, type: "R" },
         place,

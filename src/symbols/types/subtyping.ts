@@ -55,7 +55,8 @@ function classFit(value: KnownType, target: KnownType): Fit {
   if (wanted?.origin === "external") return value.symbol?.origin === "platform" ? Fit.no : Fit.maybe;
   if (target.name === "function") return value.symbol?.origin === "platform" ? Fit.no : Fit.maybe;
   // A stub does not always list the interfaces of its class.
-  const mayImplement = value.isUpperBound || (wanted?.origin === "library" && value.symbol?.info.isPartial === true);
+  const mayImplement =
+    value.isUpperBound || (value.symbol?.origin === "library" && value.symbol.info.isPartial === true);
   if (mayImplement && wanted?.form === "interface") return Fit.maybe;
   return value.symbol?.isHierarchyKnown === false && !wanted?.modifiers.includes("final") ? Fit.maybe : Fit.no;
 }
