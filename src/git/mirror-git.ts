@@ -63,11 +63,13 @@ function authorization(url: string, token: string): Record<string, string> {
 }
 
 /** A stopped git leaves its transport behind, which holds the pipes open for as long as the server is silent. */
-function untilAborted<T>(command: Promise<T>, signal: AbortSignal): Promise<T> {
+function untilAborted<T>(command: PromiseLike<T>, signal: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
     const giveUp = () => setTimeout(() => reject(signal.reason), CLEAN_UP_MILLISECONDS);
     signal.addEventListener("abort", giveUp);
-    command.finally(() => signal.removeEventListener("abort", giveUp)).then(resolve, reject);
+    Promise.resolve(command)
+      .finally(() => signal.removeEventListener("abort", giveUp))
+      .then(resolve, reject);
   });
 }
 
