@@ -74,11 +74,13 @@ export class Scope implements SymbolScope {
     return {
       rootTag: agreed(layouts.map(({ rootTag }) => rootTag)),
       isDataBinding: layouts.some(({ isDataBinding }) => isDataBinding),
-      views: [...viewsById].map(([id, views]) => ({
-        id,
-        tag: agreed(views.map(({ tag }) => tag)),
-        layout: agreed(views.map(({ layout }) => layout)),
-      })),
+      views: [...viewsById].map(([id, views]) => {
+        const layout = agreed(views.map((view) => view.layout));
+        const included = layout ? this.#view.findResources("layout", layout, this.isTest) : [];
+        const namespaces = included.map(({ file }) => file.module.namespace?.value);
+        const tag = agreed(views.map((view) => view.tag));
+        return { id, tag, layout, namespace: namespaces.includes(namespace) ? namespace : namespaces[0] };
+      }),
     };
   }
 

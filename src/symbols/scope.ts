@@ -13,7 +13,13 @@ export interface BoundLayout {
   /** The root's tag, as written. Undefined when the layout's variants disagree. */
   readonly rootTag: string | undefined;
   /** By id as written. `tag` is undefined when the variants disagree; `layout` is set for an `<include>`. */
-  readonly views: readonly { readonly id: string; readonly tag?: string; readonly layout?: string }[];
+  readonly views: readonly {
+    readonly id: string;
+    readonly tag?: string;
+    readonly layout?: string;
+    /** Of the module that has `layout`. */
+    readonly namespace?: string;
+  }[];
   readonly isDataBinding: boolean;
 }
 

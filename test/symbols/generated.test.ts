@@ -29,6 +29,7 @@ test("the fields of a binding have the types of their views", () => {
       binding.titleText/*type android.widget.TextView*/
       binding.root/*type android.widget.LinearLayout*/
       binding.header.logo/*type android.widget.ImageView*/
+      binding.bar.search/*type android.widget.EditText*/
       binding.chart/*type com.maker.Chart*/
       binding.action/*type ?*/
       bound.name.text = ""/*calls android.widget.TextView#setText*/
@@ -40,8 +41,13 @@ test("the fields of a binding have the types of their views", () => {
         view("include", "header", 'layout="@layout/header"'),
         view("com.maker.Chart", "chart"),
         view("Button", "action"),
+        view("include", "bar", 'layout="@layout/shared_bar"'),
       ),
       "res/layout-land/main_screen.xml": layout("LinearLayout", view("ImageView", "action")),
+      "project.properties": "android.library.reference.1=../lib",
+      "/lib/project.properties": "android.library=true",
+      "/lib/AndroidManifest.xml": '<manifest package="lib"/>',
+      "/lib/res/layout/shared_bar.xml": layout("FrameLayout", view("EditText", "search")),
       "res/layout/header.xml": layout("FrameLayout", view("ImageView", "logo")),
       "res/layout/bound_row.xml": layout("layout", "<data/>", view("TextView", "name")),
     },

@@ -1,10 +1,25 @@
 // Kotlin's properties as Java sees them.
-import type { FunctionInfo } from "../../summaries/declarations.js";
+import type { FunctionInfo, ParameterInfo } from "../../summaries/declarations.js";
 import type { MaybeType } from "../types/known-type.js";
-import { type FieldEntity, MethodEntity } from "./members.js";
+import { type FieldEntity, MethodEntity, ParameterEntity } from "./members.js";
+
+/** What the setter of a property without a declared type takes. */
+class InferredValue extends ParameterEntity {
+  readonly #property: FieldEntity;
+
+  constructor(info: ParameterInfo, property: FieldEntity) {
+    super(info, property.frame);
+    this.#property = property;
+  }
+
+  override get type(): MaybeType {
+    return this.#property.type;
+  }
+}
 
 export class AccessorEntity extends MethodEntity {
   readonly property: FieldEntity;
+  #inferred: readonly ParameterEntity[] | undefined;
 
   constructor(property: FieldEntity, name: string) {
     const { modifiers, annotations, typeParameters, receiver, type, since } = property.info;
@@ -22,6 +37,12 @@ export class AccessorEntity extends MethodEntity {
     };
     super(info, property.place);
     this.property = property;
+  }
+
+  override get parameters(): readonly ParameterEntity[] {
+    const declared = super.parameters;
+    if (this.info.type !== undefined) return declared;
+    return (this.#inferred ??= declared.map(({ info }) => new InferredValue(info, this.property)));
   }
 
   override get returnType(): MaybeType {

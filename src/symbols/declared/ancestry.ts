@@ -10,6 +10,9 @@ export interface Ancestry {
   /** Each of them by name, with type arguments in terms of the class's own parameters. */
   readonly types: ReadonlyMap<string, KnownType>;
   readonly isKnown: boolean;
+  readonly hasSource: boolean;
+  /** Those of all members, once they are needed. */
+  names?: ReadonlySet<string>;
   /** Those of the direct supertypes. */
   readonly parents: readonly Ancestry[];
   /** By name, filled as they are asked for. They follow from `classes` alone, so its reads cover them. */
@@ -24,6 +27,7 @@ export function unknownAncestry(symbol: ClassEntity): Ancestry {
     classes: [symbol],
     types: new Map([[symbol.name, symbol.rawType]]),
     isKnown: false,
+    hasSource: true,
     parents: [],
     members: new Map(),
   };
@@ -57,19 +61,38 @@ export function ancestryOf(symbol: ClassEntity, supertypes: readonly MaybeType[]
       above.push(ancestor);
     }
   }
-  return { classes: [symbol, ...above.sort((a, b) => rank(a) - rank(b))], types, isKnown, parents, members: new Map() };
+  const hasSource = symbol.source !== undefined || parents.some((parent) => parent.hasSource);
+  return {
+    classes: [symbol, ...above.sort((a, b) => rank(a) - rank(b))],
+    types,
+    isKnown,
+    hasSource,
+    parents,
+    members: new Map(),
+  };
 }
 
-/** Declared or inherited, nearest first. Most names come from one parent or none, whose answer is shared. */
-export function membersIn({ classes, parents, members }: Ancestry, name: string): readonly Member[] {
+/**
+ * Declared or inherited, nearest first. Most questions find nothing, and are not worth remembering: compiled classes
+ * answer them from one set of names, and classes of the project ask their few parents.
+ */
+export function membersIn(ancestry: Ancestry, name: string): readonly Member[] {
+  const { classes, parents, members } = ancestry;
+  const [own] = classes;
+  const collect = (): Member[] => classes.flatMap((symbol) => symbol.ownMembers(name));
   let found = members.get(name);
-  if (found) return found;
-  found = classes[0]?.ownMembers(name) ?? NONE;
-  for (const parent of parents) {
-    const inherited = membersIn(parent, name);
-    if (inherited.length === 0 || inherited === found) continue;
-    found = found.length === 0 ? inherited : classes.flatMap((symbol) => symbol.ownMembers(name));
+  if (found || !own) return found ?? NONE;
+  if (ancestry.hasSource) {
+    found = own.ownMembers(name);
+    for (const parent of parents) {
+      const inherited = membersIn(parent, name);
+      if (inherited.length > 0) found = found.length === 0 ? inherited : collect();
+    }
+  } else {
+    ancestry.names ??= new Set(classes.flatMap((symbol) => [...symbol.memberNames]));
+    found = ancestry.names.has(name) ? collect() : NONE;
   }
-  members.set(name, found);
+  // Where inheritance forks it can join again, and unremembered questions would multiply.
+  if (found.length > 0 || (ancestry.hasSource && parents.length > 1)) members.set(name, found);
   return found;
 }

@@ -199,7 +199,11 @@ export class ClassEntity implements ClassSymbol {
   }
 
   ownMembers(name: string): readonly Member[] {
-    return this.#infos(name)?.flatMap((info) => this.memberFor(info) ?? NONE) ?? NONE;
+    return (
+      this.#index()
+        .get(name)
+        ?.flatMap((info) => this.memberFor(info) ?? NONE) ?? NONE
+    );
   }
 
   memberFor(info: MemberInfo): Member | undefined {
@@ -214,7 +218,9 @@ export class ClassEntity implements ClassSymbol {
   ownNested(name: string): ClassEntity | undefined {
     if (this.origin === "external") return undefined;
     if (!this.source) return this.unit.classPath.findCompiled(`${this.name}.${name}`);
-    const info = this.#infos(name)?.find((member) => member.kind === "class");
+    const info = this.#index()
+      .get(name)
+      ?.find((member) => member.kind === "class");
     return info && this.nestedFor(info);
   }
 
@@ -266,7 +272,11 @@ export class ClassEntity implements ClassSymbol {
     return (this.info.members ?? NONE).flatMap((info) => this.memberFor(info) ?? NONE);
   }
 
-  #infos(name: string): readonly MemberInfo[] | undefined {
+  get memberNames(): Iterable<string> {
+    return this.#index().keys();
+  }
+
+  #index(): ReadonlyMap<string, readonly MemberInfo[]> {
     if (!this.#infosByName) {
       const byName = (this.#infosByName = new Map<string, MemberInfo[]>());
       for (const info of this.info.members ?? NONE) for (const key of keysOf(info)) append(byName, key, info);
@@ -275,7 +285,7 @@ export class ClassEntity implements ClassSymbol {
         if (!isDeclared && !(info.name === CONSTRUCTOR && byName.has(CONSTRUCTOR))) append(byName, info.name, info);
       }
     }
-    return this.#infosByName.get(name);
+    return this.#infosByName;
   }
 
   #readSupertypes(): readonly MaybeType[] {

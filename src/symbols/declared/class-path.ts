@@ -166,7 +166,7 @@ export class ClassPath {
     if (facade) return facade;
     const layout = name.endsWith("Binding") ? this.#project?.scope.findBinding(qualifiedName) : undefined;
     if (layout) {
-      const info = bindingInfo(qualifier, name, layout, (candidate) => this.findCompiled(candidate) !== undefined);
+      const info = bindingInfo(name, layout, (candidate) => this.findCompiled(candidate) !== undefined);
       return new ClassEntity(qualifiedName, info, {
         frame: this.#generated,
         declarer: undefined,

@@ -44,19 +44,16 @@ function factory(name: string, ...types: string[]): FunctionInfo {
   return { kind: "function", name, modifiers: ["public", "static"], parameters, type: SELF };
 }
 
-export function bindingInfo(
-  packageName: string,
-  name: string,
-  layout: BoundLayout,
-  exists: (qualifiedName: string) => boolean,
-): ClassInfo {
+export function bindingInfo(name: string, layout: BoundLayout, exists: (qualifiedName: string) => boolean): ClassInfo {
   const classOfTag = (tag: string | undefined): string | undefined => {
     if (tag === "merge") return VIEW;
     if (tag === undefined || tag.includes(".")) return tag?.replaceAll("$", ".");
     return VIEW_PACKAGES.map((candidate) => `${candidate}.${tag}`).find(exists);
   };
-  const fields = layout.views.map(({ id, tag, layout: included }): FieldInfo => {
-    const type = included ? `${packageName}.${capitalized(camelCase(included))}Binding` : classOfTag(tag);
+  const fields = layout.views.map(({ id, tag, layout: included, namespace }): FieldInfo => {
+    const type = included
+      ? namespace && `${namespace}.databinding.${capitalized(camelCase(included))}Binding`
+      : classOfTag(tag);
     return { kind: "field", name: camelCase(id), modifiers: ["public", "final"], type };
   });
   const rootType = layout.isDataBinding ? VIEW : (classOfTag(layout.rootTag) ?? VIEW);
