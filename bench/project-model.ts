@@ -5,14 +5,27 @@ import { layoutOf } from "../src/project/layout.js";
 import { buildLogicPaths, readModules } from "../src/project/load.js";
 import { loadParsers, parseCode } from "../src/syntax/parse-code.js";
 
-const COLUMNS = ["modules", "android", "minSdk", "compile", "namesp.", "allDeps", "scripts", "broken", "ms", "again"];
+const COLUMNS = [
+  "modules",
+  "android",
+  "minSdk",
+  "compile",
+  "namesp.",
+  "allDeps",
+  "scripts",
+  "broken",
+  "cpu ms",
+  "again",
+];
 const totals = COLUMNS.map(() => 0);
 const print = (cells: readonly (string | number)[], label: string): void =>
   console.log(`${cells.map((cell) => String(cell).padStart(8)).join("")}  ${label}`);
 
 function timed<T>(action: () => T): [T, number] {
-  const start = performance.now();
-  return [action(), Math.round(performance.now() - start)];
+  const start = process.cpuUsage();
+  const result = action();
+  const { user, system } = process.cpuUsage(start);
+  return [result, Math.round((user + system) / 1000)];
 }
 
 print(COLUMNS, "");

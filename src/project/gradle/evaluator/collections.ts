@@ -106,7 +106,10 @@ export class MapValue extends Thing {
 
   put(key: Value, value: Value, { scope, origin }: Site): void {
     const text = textOf(key);
-    if (text === undefined) return this.forget();
+    if (text === undefined) {
+      scope.flow.spend(this.entries.size);
+      return this.forget();
+    }
     checkLength(this.entries.size);
     this.entries.set(text, scope.flow.written(this.region, this.entries.get(text), value, origin));
     if (typeof key.data !== "string") this.#keys.set(text, key);

@@ -1,7 +1,8 @@
 // The top-level declarations of the build logic that one Gradle build can see.
 import { append, getOrCreate } from "../../../core/collections.js";
 import type { Declaration, VariableDeclaration } from "../../../syntax/code/nodes.js";
-import { DeclaredClass, readProperty } from "./classes.js";
+import { DeclaredClass } from "./classes.js";
+import { readProperty } from "./instance.js";
 import { fitReceiver } from "./functions.js";
 import { type DeclaredFunction, type Runtime, Scope, type Source } from "./scope.js";
 import { capitalize, simpleNameOf, type Site, Thing, type Value, valueOf } from "./values.js";
@@ -85,6 +86,7 @@ export class Declarations {
   importedOwners(name: string, at: Site): { owner: DeclaredClass; name: string }[] {
     const { source } = at.scope;
     if (source.tree.imports.length === 0) return [];
+    at.scope.flow.spend(source.tree.imports.length >> 4);
     const imported = this.#importsOf(source).get(name);
     const wildcards = source.tree.imports
       .filter(({ isWildcard }) => isWildcard)

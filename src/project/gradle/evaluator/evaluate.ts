@@ -1,8 +1,7 @@
 // Works out what the code of a build would compute. Nothing is executed: only Lintel's own objects are ever called.
-import { dottedName, unwrap } from "../../../syntax/code/navigate.js";
+import { dottedName } from "../../../syntax/code/navigate.js";
 import type {
   Argument,
-  Assignment,
   CallableReference,
   CallExpression,
   Collection,
@@ -12,12 +11,14 @@ import type {
   Statement,
 } from "../../../syntax/code/nodes.js";
 import { builtinClass, callBuiltin } from "./builtins.js";
-import { DeclaredClass, evaluateClass, Instance } from "./classes.js";
-import { itemsOf, listOf, ListValue, MapValue, visit } from "./collections.js";
+import { DeclaredClass, evaluateClass } from "./classes.js";
+import { Instance } from "./instance.js";
+import { itemsOf, listOf, MapValue, visit } from "./collections.js";
+import { EVALUATION_LIMITS } from "./flow.js";
 import { Closure } from "./functions.js";
-import { callMember, callOwnMember, readMember, writeMember } from "./members.js";
-import { asTypeName, callName, readName, writeName } from "./names.js";
-import { applyOperator, evaluateBinary, evaluateCast, evaluateUnary, rangeOf } from "./operators.js";
+import { callMember, readMember } from "./members.js";
+import { asTypeName, callName, readName } from "./names.js";
+import { evaluateBinary, evaluateCast, evaluateUnary, rangeOf } from "./operators.js";
 import type { Scope } from "./scope.js";
 import { runStatement } from "./statements.js";
 import { joinTexts } from "./text-methods.js";
@@ -33,13 +34,13 @@ import {
   simpleNameOf,
   type Site,
   textOf,
-  Thing,
   thingOf,
   TypeName,
   UNKNOWN,
   type Value,
   valueOf,
 } from "./values.js";
+import { evaluateAssignment } from "./assignments.js";
 
 const USES_A_RESULT = new Set<string | undefined>([
   "argument",
@@ -76,7 +77,7 @@ export function callOf(node: CallExpression, scope: Scope): Call {
 }
 
 /** Runs `use` on a receiver as `.`, `?.` or Groovy's `*.` would. */
-function onReceiver(node: Expression, isSafe: boolean, scope: Scope, use: (receiver: Value) => Value): Value {
+export function onReceiver(node: Expression, isSafe: boolean, scope: Scope, use: (receiver: Value) => Value): Value {
   if (node.kind === "other" && node.keyword === "spread" && node.children[0]) {
     const at = scope.siteOf(node);
     return listOf(visit(itemsOf(evaluate(node.children[0], scope), at), at, use), at);
@@ -200,50 +201,10 @@ class FunctionReference extends Callable {
   }
 }
 
-export function assign(target: Expression, value: Value, scope: Scope): void {
-  const node = unwrap(target);
-  const at = scope.siteOf(node.kind === "reference" ? node.name : node);
-  if (node.kind === "reference" && !node.receiver) writeName(node.name.text, value, at);
-  else if (node.kind === "reference" && node.receiver) {
-    onReceiver(
-      node.receiver,
-      node.isSafe,
-      scope,
-      (receiver) => (writeMember(receiver, node.name.text, value, at), NULL),
-    );
-  } else if (node.kind === "index") {
-    const receiver = evaluate(node.receiver, scope);
-    callMember(receiver, callAt(at, "set", ...node.indices.map((index) => evaluate(index, scope)), value));
-  } else if (node.kind === "other" && node.keyword === "member") {
-    const [receiver = UNKNOWN, name = UNKNOWN] = node.children.map((child) => evaluate(child, scope));
-    const text = textOf(name);
-    if (text === undefined) callMember(receiver, callAt(at, "setProperty", name, value));
-    else writeMember(receiver, text, value, at);
-  } else if (node.kind === "other") {
-    const list = thingOf(value, ListValue);
-    node.children.forEach((part, index) => assign(part as Expression, list?.at(index) ?? UNKNOWN, scope));
-  }
-}
-
-function evaluateAssignment({ operator, target, value: right }: Assignment, scope: Scope): Value {
-  const value = evaluate(right, scope);
-  if (operator === "=") assign(target, value, scope);
-  else {
-    const at = scope.siteOf(target);
-    const old = evaluate(target, scope);
-    const change = callAt(at, operator === "+=" ? "plusAssign" : operator === "-=" ? "minusAssign" : "", value);
-    const variable = target.kind === "reference" && !target.receiver ? scope.variable(target.name.text) : undefined;
-    // A `var` gets a new collection, so that others who hold the old one do not see the change.
-    const isInPlace = old.data instanceof Thing && !isUnknown(old) && !(variable && !variable.isFinal);
-    if (isInPlace) callMember(old, change);
-    else if (!callOwnMember(old, change)) assign(target, applyOperator(operator.slice(0, -1), old, value, at), scope);
-  }
-  return value;
-}
-
 function evaluateNode(node: Statement, scope: Scope): Value {
   switch (node.kind) {
     case "literal":
+      if (node.end - node.start > EVALUATION_LIMITS.textLength) return UNKNOWN;
       return { data: node.value, origin: scope.originOf(node) };
     case "template":
       return joinTexts(

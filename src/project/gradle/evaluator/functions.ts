@@ -189,6 +189,7 @@ export function callOverload(
   let best: { run: () => Value; fit: number } | undefined;
   for (const candidate of candidates) {
     const { node, scope } = candidate;
+    scope.flow.spend(node.parameters.length);
     const matched = matchArguments(candidate, call);
     const taken = node.receiver ? fitReceiver(node.receiver, scope, receivers) : { receiver: undefined, fit: 1 };
     if (!matched || !taken) continue;

@@ -1,5 +1,5 @@
 // `receiver.name`, `receiver.name = value` and `receiver.name(…)`.
-import { Instance, readProperty } from "./classes.js";
+import { Instance, readProperty } from "./instance.js";
 import { callOnList, callOnMap } from "./collection-methods.js";
 import { ListValue, MapValue } from "./collections.js";
 import { callOverload, Closure, TypedFunction } from "./functions.js";

@@ -1,6 +1,7 @@
 import type { Binary, Cast, Unary } from "../../../syntax/code/nodes.js";
 import { listOf, ListValue, mapOf, MapValue } from "./collections.js";
-import { assign, evaluate } from "./evaluate.js";
+import { assign } from "./assignments.js";
+import { evaluate } from "./evaluate.js";
 import { EVALUATION_LIMITS } from "./flow.js";
 import { callMember } from "./members.js";
 import type { Scope } from "./scope.js";

@@ -2,7 +2,7 @@ import type { Origin } from "../../../core/location.js";
 import type { Range } from "../../../core/range.js";
 import type { SourceText } from "../../../files/source-text.js";
 import type { CodeFile, FunctionDeclaration } from "../../../syntax/code/nodes.js";
-import type { Instance } from "./classes.js";
+import type { Instance } from "./instance.js";
 import type { Declarations } from "./declarations.js";
 import type { FileAccess } from "./files.js";
 import type { Flow, Region, Target } from "./flow.js";

@@ -50,6 +50,7 @@ function hoist(node: Statement, scope: Scope): void {
 
 /** The value of the last statement. */
 export function runBlock(statements: readonly Statement[], scope: Scope): Value {
+  scope.flow.spend(statements.length >> 4);
   for (const statement of statements) hoist(statement, scope);
   let value = NULL;
   for (const statement of statements) value = evaluate(statement, scope);
@@ -116,6 +117,7 @@ function runWhen(node: When, outer: Scope): Value {
     });
   };
   const possible: Value[] = [];
+  flow.spend(node.branches.length >> 4);
   for (const branch of node.branches.toSorted((a, b) => Number(a.isDefault) - Number(b.isDefault))) {
     let truth = branch.isDefault || some(branch.conditions.map((condition) => matches(subject, condition, scope)));
     if (truth !== false && branch.guard) truth = not(some([not(truth), not(truthOf(evaluate(branch.guard, scope)))]));
