@@ -38,6 +38,7 @@ import type {
   Type,
 } from "./model.js";
 import { KnownType } from "./types/known-type.js";
+import { BOXES } from "./types/names.js";
 import { isSubtype } from "./types/subtyping.js";
 
 /** A chain of calls or operators up to this length is resolved by recursion. */
@@ -55,6 +56,7 @@ function previousLink(node: Node): Node | undefined {
 export class CodeResolver implements Resolver {
   readonly #open: () => Code;
   readonly #bodies = new Map<CodeSymbol, Body | undefined>();
+  readonly #prepared = new Set<Node>();
   #opened: Code | undefined;
 
   /** `open` is called when the first question comes. */
@@ -86,14 +88,8 @@ export class CodeResolver implements Resolver {
       }
       case "callableReference":
         return referencedMember(code, node);
-      case "type": {
-        const type = code.typeOf(node);
-        let element = type;
-        for (let level = 0; level < node.dimensions; level++) element = element?.arguments[0];
-        return element?.variable || (!element?.name.includes(".") && element?.symbol?.name !== element?.name)
-          ? undefined
-          : element?.symbol;
-      }
+      case "type":
+        return this.#classNamed(node);
       case "import":
         return this.#imported(node);
       default:
@@ -196,7 +192,12 @@ export class CodeResolver implements Resolver {
     return question(node);
   }
 
-  readonly #prepared = new Set<Node>();
+  /** Of an array, that of its elements. A primitive and a type parameter name none. */
+  #classNamed(node: TypeReference): ClassSymbol | undefined {
+    let type = this.#code.typeOf(node);
+    for (let level = 0; level < node.dimensions; level++) type = type?.arguments[0];
+    return !type || type.variable || BOXES.has(type.name) ? undefined : type.symbol;
+  }
 
   #imported({ name: { text }, isWildcard }: Import): CodeSymbol | undefined {
     const { unit, classPath } = this.#code;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { descendants } from "../../src/api/index.js";
-import { inspect, java, kotlin } from "./support.js";
+import { expectAnswers, inspect, java, kotlin } from "./support.js";
 
 test("Java picks an overload by widening, then boxing, then varargs", () => {
   java(`import java.util.*;
@@ -79,6 +79,17 @@ test("Kotlin's own functions are not taken for the newer Java methods of the sam
     java.lang.String.format("a")/*calls String#format*/
     Int.MAX_VALUE/*value 2147483647*/
   }`);
+});
+
+test("a member that is newer than compileSdk does not displace an extension", () => {
+  const check = (compileSdk, owner) =>
+    expectAnswers({
+      "/settings.gradle": "include ':app'",
+      "build.gradle": `plugins { id 'com.android.application' }\nandroid { namespace 'p'; compileSdk ${compileSdk} }`,
+      "main/java/Test.kt": `fun f(list: MutableList<Int>) = list.removeLast()/*calls ${owner}#removeLast*/`,
+    });
+  check(34, "kotlin.collections");
+  check(35, "List");
 });
 
 test("constructors are found in every place that calls one", () => {
