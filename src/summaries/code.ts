@@ -2,7 +2,7 @@ import { append } from "../core/collections.js";
 import type { CodeFile, Declaration } from "../syntax/code/nodes.js";
 import { carriedBody, carriedValues } from "./code-bodies.js";
 import { DeclarationDescriber } from "./code-declarations.js";
-import type { MemberInfo, SourceDeclarations } from "./declarations.js";
+import type { AnnotationInfo, MemberInfo, SourceDeclarations } from "./declarations.js";
 
 type Described = readonly [info: MemberInfo, node: Declaration];
 
@@ -19,6 +19,18 @@ function carry([info, node]: Described, file: CodeFile): string {
   const values = carriedValues(node, info, file);
   Object.assign(info, values);
   return Object.values(values).join(" ");
+}
+
+/** `@file:RequiresApi` holds for the users of each declaration that has none of its own. */
+function withFileRequirement(declarations: SourceDeclarations): SourceDeclarations {
+  const isRequirement = ({ type }: AnnotationInfo): boolean => /(?:^|\.)RequiresApi$/.test(type);
+  const requirement = declarations.annotations?.find(isRequirement);
+  for (const member of requirement ? declarations.members : []) {
+    const { annotations = [] } = member;
+    if (!annotations.some(isRequirement))
+      Object.assign(member, { annotations: [...annotations, { ...requirement, target: undefined }] });
+  }
+  return declarations;
 }
 
 /** What a file offers to other code. Reads no block body. */
@@ -42,7 +54,7 @@ export function summarizeCode(file: CodeFile): SourceDeclarations {
     followNames(carry(described, file));
     for (const { source } of described[0].annotations ?? []) followNames(source);
   }
-  return declarations;
+  return withFileRequirement(declarations);
 }
 
 /** The class that holds a Kotlin file's top-level functions and properties on the JVM, if it has any. */
