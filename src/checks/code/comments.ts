@@ -56,7 +56,7 @@ function inCode(context: FileContext & { readonly tree: CodeFile }): void {
 
 /** For formats whose trees keep no comments. The pattern's first group is the comment. */
 function inText(pattern: RegExp, context: FileContext): void {
-  const { text } = context.source;
+  const text = context.source.content;
   if (!text.includes(MARKER)) return;
   const comments = [...text.matchAll(pattern)].filter(([, comment]) => comment !== undefined);
   reportMarkers(
