@@ -9,6 +9,7 @@ import { Blur } from "./blur.js";
 import { readStandardLibrary } from "./kotlin/stdlib.js";
 import { adoptLibraries } from "./libraries.js";
 import { readPermissions } from "./permissions.js";
+import { writeProtectedBroadcasts } from "./protected-broadcasts.js";
 import { loadSources } from "./sources.js";
 import { addTypedefs } from "./typedefs.js";
 import { writeRecords } from "./write-records.js";
@@ -21,6 +22,7 @@ async function generatePlatform(downloads: string): Promise<void> {
   const libraries = adoptLibraries(sources.libraryTypings, android, blur);
   const kotlin = readStandardLibrary(downloads, android);
   const manifest = readFileSync(join(sources.frameworkFolder, "core/res/AndroidManifest.xml"), "utf8");
+  writeProtectedBroadcasts(manifest);
   writeRecords(packagePath(PLATFORM_FILE), [
     ...android,
     ...libraries,

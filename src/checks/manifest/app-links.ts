@@ -8,7 +8,7 @@ import {
   type XmlContext,
   type XmlElement,
 } from "../../api/index.js";
-import { applicationWith, isComputed, isRemoved, namesIn } from "./elements.js";
+import { applicationWith, isComputed, isRemoved, namesIn } from "../shared/manifest-elements.js";
 
 const linkTo = (path: string): string =>
   applicationWith(`<activity android:name=".Shop" android:exported="true">

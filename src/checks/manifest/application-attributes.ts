@@ -1,5 +1,5 @@
 import { defineDetector, defineIssue, type ModuleInfo, removeAttribute, unsafe } from "../../api/index.js";
-import { isDebugOnly, isLauncher, manifestWith, merged } from "./elements.js";
+import { isDebugOnly, isLauncher, manifestWith, merged } from "../shared/manifest-elements.js";
 
 const labelled = (label: string): string =>
   manifestWith(

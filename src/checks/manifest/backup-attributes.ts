@@ -1,5 +1,5 @@
 import { defineDetector, defineIssue } from "../../api/index.js";
-import { manifestWith, merged, targetsAtLeast } from "./elements.js";
+import { manifestWith, merged, targetsAtLeast } from "../shared/manifest-elements.js";
 
 const TARGET = `<uses-sdk android:minSdkVersion="24" android:targetSdkVersion="35" />`;
 

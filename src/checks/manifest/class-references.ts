@@ -1,6 +1,6 @@
 // The places where XML names a class that Android creates by reflection.
 import type { XmlAttribute, XmlDocument, XmlElement } from "../../api/index.js";
-import { isComputed, isRemoved } from "./elements.js";
+import { isComputed, isRemoved } from "../shared/manifest-elements.js";
 
 export interface ClassReference {
   /** As written. In a manifest it may be relative to the namespace. */

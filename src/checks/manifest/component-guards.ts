@@ -1,5 +1,13 @@
 import { defineDetector, defineIssue, setAttribute, unsafe } from "../../api/index.js";
-import { actionsOf, applicationWith, COMPONENT_TAGS, isComputed, isRemoved, merged, permissionOf } from "./elements.js";
+import {
+  actionsOf,
+  applicationWith,
+  COMPONENT_TAGS,
+  isComputed,
+  isRemoved,
+  merged,
+  permissionOf,
+} from "../shared/manifest-elements.js";
 
 const SMS = { action: "android.provider.Telephony.SMS_RECEIVED", permission: "android.permission.BROADCAST_SMS" };
 const TILE = {

@@ -1,5 +1,5 @@
 import { defineDetector, defineIssue, replace, unsafe, type XmlAttribute, type XmlContext } from "../../api/index.js";
-import { declaredName, isComputed, manifestWith } from "./elements.js";
+import { declaredName, isComputed, manifestWith } from "../shared/manifest-elements.js";
 
 const declaring = (...names: string[]): string =>
   manifestWith(names.map((name) => `<permission android:name="${name}" />`).join("\n"));

@@ -1,5 +1,5 @@
 import { defineDetector, defineIssue, type Issue, type XmlContext, type XmlElement } from "../../api/index.js";
-import { applicationWith, declaredName, manifestWith, qualifiedClassName } from "./elements.js";
+import { applicationWith, declaredName, manifestWith, qualifiedClassName } from "../shared/manifest-elements.js";
 
 export const DuplicateActivity = defineIssue({
   id: "DuplicateActivity",

@@ -16,7 +16,7 @@ import {
   namesIn,
   permissionOf,
   targetsAtLeast,
-} from "./elements.js";
+} from "../shared/manifest-elements.js";
 
 function exampleFor(tag: string): { path: string; bad: string; good: string } {
   const component = (exported: boolean): string =>

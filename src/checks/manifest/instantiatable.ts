@@ -1,6 +1,6 @@
 import { type ClassSymbol, defineDetector, defineIssue, replace, type XmlContext } from "../../api/index.js";
 import { type ClassReference, classReferences, FOLDERS_THAT_NAME_CLASSES, sourceNameOf } from "./class-references.js";
-import { applicationWith, qualifiedClassName } from "./elements.js";
+import { applicationWith, qualifiedClassName } from "../shared/manifest-elements.js";
 
 const SYNC = {
   "src/com/example/Sync.java": `package com.example;

@@ -7,7 +7,7 @@ import {
   type XmlAttribute,
   type XmlElement,
 } from "../../api/index.js";
-import { applicationWith } from "./elements.js";
+import { applicationWith } from "../shared/manifest-elements.js";
 
 const filterWith = (...data: string[]): string =>
   applicationWith(

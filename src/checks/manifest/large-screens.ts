@@ -1,5 +1,5 @@
 import { defineDetector, defineIssue, type ModuleInfo, setAttribute, unsafe } from "../../api/index.js";
-import { applicationWith, declaredName, isRemoved, manifestWith } from "./elements.js";
+import { applicationWith, declaredName, isRemoved, manifestWith } from "../shared/manifest-elements.js";
 
 export const LockedOrientationActivity = defineIssue({
   id: "LockedOrientationActivity",

@@ -9,7 +9,7 @@ import {
   type Range,
 } from "../../api/index.js";
 import { classReferences, FOLDERS_THAT_NAME_CLASSES, sourceNameOf } from "./class-references.js";
-import { applicationWith } from "./elements.js";
+import { applicationWith } from "../shared/manifest-elements.js";
 
 export const MissingClass = defineIssue({
   id: "MissingClass",

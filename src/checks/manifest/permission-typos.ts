@@ -7,7 +7,14 @@ import {
   type XmlAttribute,
   type XmlContext,
 } from "../../api/index.js";
-import { applicationWith, declaredName, isComputed, manifestWith, namesIn, USES_PERMISSION } from "./elements.js";
+import {
+  applicationWith,
+  declaredName,
+  isComputed,
+  manifestWith,
+  namesIn,
+  USES_PERMISSION,
+} from "../shared/manifest-elements.js";
 import { closestWithin } from "./spelling.js";
 
 export const SystemPermissionTypo = defineIssue({

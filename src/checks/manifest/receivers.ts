@@ -1,5 +1,5 @@
 import { defineDetector, defineIssue, type XmlContext, type XmlElement } from "../../api/index.js";
-import { actionsOf, applicationWith, declaredName, merged, namesIn } from "./elements.js";
+import { actionsOf, applicationWith, declaredName, merged, namesIn } from "../shared/manifest-elements.js";
 
 const ADMIN_ENABLED = "android.app.action.DEVICE_ADMIN_ENABLED";
 const ADMIN_DATA = `<meta-data android:name="android.app.device_admin" android:resource="@xml/policies" />`;

@@ -6,7 +6,7 @@ import {
   defineIssue,
 } from "../../api/index.js";
 import { COMPONENT_CLASSES, sourceNameOf } from "./class-references.js";
-import { applicationWith } from "./elements.js";
+import { applicationWith } from "../shared/manifest-elements.js";
 
 export const Registered = defineIssue({
   id: "Registered",

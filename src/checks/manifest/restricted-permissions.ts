@@ -1,5 +1,11 @@
 import { defineDetector, defineIssue, type Platform } from "../../api/index.js";
-import { declaredName, isDebugOnly, manifestWith, targetsAtLeast, USES_PERMISSION } from "./elements.js";
+import {
+  declaredName,
+  isDebugOnly,
+  manifestWith,
+  targetsAtLeast,
+  USES_PERMISSION,
+} from "../shared/manifest-elements.js";
 
 const QUERY_ALL = "android.permission.QUERY_ALL_PACKAGES";
 const MOCK_LOCATION = "android.permission.ACCESS_MOCK_LOCATION";

@@ -1,5 +1,5 @@
 import { defineDetector, defineIssue } from "../../api/index.js";
-import { declaredName, manifestWith, maxSdkOf, targetsAtLeast, USES_PERMISSION } from "./elements.js";
+import { declaredName, manifestWith, maxSdkOf, targetsAtLeast, USES_PERMISSION } from "../shared/manifest-elements.js";
 
 const FINE = "android.permission.ACCESS_FINE_LOCATION";
 const COARSE = "android.permission.ACCESS_COARSE_LOCATION";

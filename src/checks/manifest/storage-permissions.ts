@@ -1,5 +1,5 @@
 import { defineDetector, defineIssue, type ModuleInfo, type XmlElement } from "../../api/index.js";
-import { declaredName, manifestWith, maxSdkOf, targetsAtLeast, USES_PERMISSION } from "./elements.js";
+import { declaredName, manifestWith, maxSdkOf, targetsAtLeast, USES_PERMISSION } from "../shared/manifest-elements.js";
 
 const TARGET = `<uses-sdk android:targetSdkVersion="35" />`;
 const WRITE = "android.permission.WRITE_EXTERNAL_STORAGE";

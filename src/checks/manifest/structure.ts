@@ -6,7 +6,7 @@ import {
   type XmlContext,
   type XmlElement,
 } from "../../api/index.js";
-import { applicationWith, COMPONENT_TAGS, manifestWith } from "./elements.js";
+import { applicationWith, COMPONENT_TAGS, manifestWith } from "../shared/manifest-elements.js";
 import { closestWithin } from "./spelling.js";
 
 const INTERNET = `<uses-permission android:name="android.permission.INTERNET" />`;

@@ -1,5 +1,5 @@
 import { defineDetector, defineIssue, type Example } from "../../api/index.js";
-import { manifestWith, merged, namesIn } from "./elements.js";
+import { manifestWith, merged, namesIn } from "../shared/manifest-elements.js";
 
 const LEANBACK = "android.software.leanback";
 const TOUCHSCREEN = "android.hardware.touchscreen";

@@ -7,7 +7,7 @@ import {
   type XmlAttribute,
   type XmlElement,
 } from "../../api/index.js";
-import { manifestWith } from "./elements.js";
+import { manifestWith } from "../shared/manifest-elements.js";
 
 const versioned = (code: string): string => `<manifest android:versionCode="${code}" android:versionName="1.2" />`;
 

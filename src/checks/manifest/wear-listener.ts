@@ -1,5 +1,5 @@
 import { defineDetector, defineIssue } from "../../api/index.js";
-import { applicationWith, declaredName } from "./elements.js";
+import { applicationWith, declaredName } from "../shared/manifest-elements.js";
 
 const BIND_LISTENER = "com.google.android.gms.wearable.BIND_LISTENER";
 

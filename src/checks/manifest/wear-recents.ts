@@ -1,5 +1,5 @@
 import { defineDetector, defineIssue, enclosing, type ModuleInfo, setAttribute, unsafe } from "../../api/index.js";
-import { isRemoved, manifestWith, merged } from "./elements.js";
+import { isRemoved, manifestWith, merged } from "../shared/manifest-elements.js";
 
 const WATCH = "android.hardware.type.watch";
 

@@ -87,3 +87,9 @@ export function isDebugOnly({ file, module }: XmlContext): boolean {
   const name = file.sourceSet?.name ?? "main";
   return /^debug|Debug/.test(name) || module.android[`buildTypes.${name}.debuggable`] === true;
 }
+
+/** Without the attribute, an intent filter exports a component. One that the build fills in does not count. */
+export function isExported(component: MergedElement | XmlElement): boolean {
+  const exported = component.value("android:exported");
+  return exported === undefined ? component.childrenNamed("intent-filter").length > 0 : exported === "true";
+}

@@ -1,0 +1,66 @@
+import { type Call, type CodeContext, defineDetector, defineIssue } from "../../api/index.js";
+import { manifestWith, targetsAtLeast } from "../shared/manifest-elements.js";
+
+const TARGET = `<uses-sdk android:targetSdkVersion="35" />`;
+
+export const QueryPermissionsNeeded = defineIssue({
+  id: "QueryPermissionsNeeded",
+  brief: "Query for apps that are not visible",
+  category: "Correctness",
+  priority: 5,
+  severity: "warning",
+  explanation: `
+    An app that targets Android 11 or later sees only some of the other apps on the device. Queries leave out the rest
+    without an error, so it looks as if they were not installed. List the packages or intents that you look for in a
+    \`<queries>\` element of the manifest. To open something in another app, you need no query: start the activity, and
+    catch \`ActivityNotFoundException\`.
+  `,
+  links: ["https://g.co/dev/packagevisibility"],
+  example: {
+    path: "AndroidManifest.xml",
+    bad: manifestWith(TARGET),
+    good: manifestWith(
+      `${TARGET}\n<queries>\n  <intent><action android:name="android.intent.action.DIAL" /></intent>\n</queries>`,
+    ),
+    with: {
+      "src/Dialer.kt": `import android.content.*
+
+fun canDial(context: Context) = Intent(Intent.ACTION_DIAL).resolveActivity(context.packageManager) != null`,
+    },
+  },
+});
+
+const FILTERED_SINCE = 30;
+const PACKAGE_MANAGER = "android.content.pm.PackageManager";
+
+function seesOnlySomeApps({ module }: CodeContext): boolean {
+  const { isComplete, permissions } = module.manifest;
+  return (
+    targetsAtLeast(module, FILTERED_SINCE) && isComplete && !permissions.has("android.permission.QUERY_ALL_PACKAGES")
+  );
+}
+
+function checkQuery(call: Call, context: CodeContext): void {
+  if (!seesOnlySomeApps(context) || context.module.manifest.root?.childrenNamed("queries").length) return;
+  const message = `From Android 11, \`${call.method.name}\` misses most apps unless the manifest has \`<queries>\``;
+  context.report(QueryPermissionsNeeded, call.name, message);
+}
+
+export const packageVisibility = defineDetector({
+  issues: [QueryPermissionsNeeded],
+  code: {
+    calls: {
+      [`${PACKAGE_MANAGER}#getInstalledPackages|getInstalledApplications`](call, context) {
+        if (!seesOnlySomeApps(context)) return;
+        context.report(
+          QueryPermissionsNeeded,
+          call.name,
+          `From Android 11, \`${call.method.name}\` does not list all apps`,
+        );
+      },
+      [`${PACKAGE_MANAGER}#queryBroadcastReceivers|queryContentProviders|queryIntentServices|queryIntentActivities`]:
+        checkQuery,
+      "android.content.Intent#resolveActivity|resolveActivityInfo": checkQuery,
+    },
+  },
+});

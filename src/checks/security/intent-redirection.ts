@@ -1,0 +1,116 @@
+import {
+  type Call,
+  type CodeContext,
+  defineDetector,
+  defineIssue,
+  enclosing,
+  followValue,
+  localOf,
+  type MergedElement,
+  type Node,
+  originsOf,
+} from "../../api/index.js";
+import { applicationWith, isExported } from "../shared/manifest-elements.js";
+import { INTENT, launchAt } from "./intents.js";
+
+const relayWith = (exported: boolean): string =>
+  applicationWith(`<activity android:name=".Relay" android:exported="${exported}" />`);
+
+export const UnsafeIntentLaunch = defineIssue({
+  id: "UnsafeIntentLaunch",
+  brief: "Launch of an intent that another app supplied",
+  category: "Security",
+  priority: 6,
+  severity: "warning",
+  explanation: `
+    Any app can start an exported component, with any content. If the component launches an intent that it was handed,
+    it does so as your app: the sender reaches your private components, and can grant itself access to your files.
+    Protect the component, or pass the intent through \`androidx.core.content.IntentSanitizer\`.
+  `,
+  links: ["https://support.google.com/faqs/answer/9267555"],
+  example: {
+    path: "AndroidManifest.xml",
+    bad: relayWith(true),
+    good: relayWith(false),
+    with: {
+      "src/Relay.kt": `package com.example
+
+class Relay : android.app.Activity() {
+  fun forward() = startActivity(intent.getParcelableExtra<android.content.Intent>("next"))
+}`,
+    },
+  },
+  limits: "The intent is followed within one function of the component's own class.",
+});
+
+const DELIVERS_INTENT = /^(?:onReceive|onNewIntent|onStartCommand|onStart|onBind|onHandleIntent)$/;
+const READS_CONTENT =
+  /^(?:getExtras|getBundleExtra|getBundle|getStringExtra|getString|getData|getDataString|toString|getParcelable\w*)$/;
+const COMPAT = /^androidx\.core\.(?:content\.Intent|os\.Bundle)Compat$/;
+/** With these the code decides where the intent goes, or looks where it would. */
+const TAKES_CONTROL = ["setComponent", "setClass", "setClassName", "resolveActivity", "getComponent"];
+
+/** What a call reads from. */
+function containerOf({ method, receiver, arguments: [first] }: Call): Node | undefined {
+  return COMPAT.test(method.ownerName) || method.name === "parseUri" ? first : receiver;
+}
+
+/** Whether it is the intent that started the component, or a part of that. */
+function isIncoming(expression: Node | undefined, context: CodeContext): boolean {
+  const { symbols } = context;
+  return (expression ? originsOf(expression, symbols) : []).some((origin) => {
+    const owner = localOf(origin, symbols)?.parent;
+    if (owner?.kind === "function") {
+      return DELIVERS_INTENT.test(owner.name.text) && symbols.isSubtype(symbols.typeOf(origin), INTENT);
+    }
+    const call = symbols.callOf(origin);
+    if (call?.method.name === "getIntent") return symbols.isCallOn(call, "android.app.Activity");
+    const container = call && READS_CONTENT.test(call.method.name) ? containerOf(call) : undefined;
+    // Only inwards or backwards, so that locals which name each other cannot loop.
+    return container !== undefined && container.end < (expression?.end ?? 0) && isIncoming(container, context);
+  });
+}
+
+function isOpenToAll(component: MergedElement, { module, platform }: CodeContext): boolean {
+  const permission = component.value("android:permission") ?? module.manifest.application?.value("android:permission");
+  return (
+    isExported(component) && (permission === undefined || platform.permission(permission)?.protectionLevel === "normal")
+  );
+}
+
+function openComponentAround(node: Node, context: CodeContext): string | undefined {
+  const declaration = enclosing(node, "class");
+  if (!declaration) return undefined;
+  const { name } = context.symbols.symbolOf(declaration);
+  const component = context.module.manifest.components.find(
+    ({ className }) => className?.replaceAll("$", ".") === name,
+  );
+  if (!component) return openComponentAround(declaration, context);
+  return isOpenToAll(component, context) ? name : undefined;
+}
+
+function checkExtraction(call: Call, context: CodeContext): void {
+  const { symbols } = context;
+  const component = openComponentAround(call.node, context);
+  if (component === undefined || !isIncoming(containerOf(call), context)) return;
+  const flow = followValue(call.node, symbols, {
+    passesOn: ({ method }) => (method.name === "<init>" && method.ownerName === INTENT) || undefined,
+  });
+  const launch = flow.escapes.map((escape) => launchAt(escape, symbols)).find((each) => each !== undefined);
+  if (!launch || flow.receives(...TAKES_CONTROL)) return;
+  const message = `Any app can supply this intent, and \`${component}\` launches it; protect the component, or use \`androidx.core.content.IntentSanitizer\``;
+  context.report(UnsafeIntentLaunch, call, message, {
+    secondary: [{ at: launch.call, message: "It is launched here" }],
+  });
+}
+
+export const intentRedirection = defineDetector({
+  issues: [UnsafeIntentLaunch],
+  code: {
+    calls: {
+      [`${INTENT}#getParcelableExtra|parseUri, android.os.Bundle#getParcelable`]: checkExtraction,
+      "androidx.core.content.IntentCompat#getParcelableExtra, androidx.core.os.BundleCompat#getParcelable":
+        checkExtraction,
+    },
+  },
+});

@@ -1,0 +1,20 @@
+import { QueryPermissionsNeeded } from "../../../src/checks/components/package-visibility.js";
+import { cases } from "../../support/cases.js";
+import { kt, manifest } from "../security/support.js";
+
+const queries = (list: string, query: string) =>
+  kt(`fun f(pm: PackageManager, i: Intent) { pm.${list}(0); pm.${query}(i, 0); pm.resolveActivity(i, 0) }`);
+const CLEAN = queries("getInstalledPackages", "queryIntentServices");
+
+cases(QueryPermissionsNeeded, {
+  "reports lists and queries": [manifest(), queries("[|getInstalledPackages|]", "[|queryIntentServices|]")],
+  "reports lists alone when there are queries": [
+    manifest({ top: "<queries />" }),
+    queries("[|getInstalledPackages|]", "queryIntentServices"),
+  ],
+  "accepts an app that sees all": [
+    manifest({ top: `<uses-permission android:name="android.permission.QUERY_ALL_PACKAGES" />` }),
+    CLEAN,
+  ],
+  "accepts an older target": [manifest({ target: 29 }), CLEAN],
+});
