@@ -15,9 +15,10 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: actions/setup-node@v4
+    - uses: actions/setup-node@v6
       with:
         node-version: 24
+        package-manager-cache: false
     - name: Build Lintel
       shell: bash
       run: |

@@ -9,6 +9,12 @@ export interface Remote {
   token(refresh: boolean): Promise<string>;
 }
 
+interface GitOptions {
+  readonly signal: AbortSignal;
+  readonly remote?: Remote;
+  readonly input?: string;
+}
+
 /** The remote or the network failed. The mirror itself is sound. */
 export class RemoteError extends Error {
   constructor(
@@ -28,6 +34,7 @@ const REMOTE_FAILURES: readonly (readonly [RegExp, RemoteError["kind"]])[] = [
   ],
 ];
 
+const PROGRESS = /^(POST git-upload-pack|remote: Total|From ).*\n/gm;
 const MOST_ATTEMPTS = 4;
 const LONGEST_SILENCE_SECONDS = 120;
 /** For a stopped git to remove its lock files. */
@@ -73,32 +80,39 @@ function untilAborted<T>(command: PromiseLike<T>, signal: AbortSignal): Promise<
   });
 }
 
-async function run(folder: string, args: readonly string[], signal: AbortSignal, extra = {}): Promise<string> {
+async function run(
+  folder: string,
+  args: readonly string[],
+  { signal, input }: GitOptions,
+  extra = {},
+): Promise<string> {
   signal.throwIfAborted();
   const environment = { ...environmentFor(folder), ...extra };
   // simple-git never removes its listener, so each command gets a signal of its own.
   const abort = AbortSignal.any([signal]);
   try {
-    const git = simpleGit(folder, { abort, allowEnvironment: Object.keys(environment), completion: { onExit: false } });
+    const git = simpleGit(folder, {
+      abort,
+      input: () => input,
+      allowEnvironment: Object.keys(environment),
+      completion: { onExit: false },
+    });
     return await untilAborted(git.env(environment).raw([...args]), abort);
   } catch (error) {
     signal.throwIfAborted();
-    const message = `git ${args[0]} failed: ${messageOf(error).trim()}`;
+    const message = `git ${args[0]} failed: ${messageOf(error).replace(PROGRESS, "").trim()}`;
     const kind = isDiskFull(error) ? undefined : REMOTE_FAILURES.find(([pattern]) => pattern.test(message))?.[1];
     throw kind ? new RemoteError(message, kind) : new Error(message);
   }
 }
 
 /** Runs git in a mirror. A command that fails without a word, as `merge-base` may, resolves to "". */
-export async function mirrorGit(
-  folder: string,
-  args: readonly string[],
-  { signal, remote }: { signal: AbortSignal; remote?: Remote },
-): Promise<string> {
-  if (!remote) return run(folder, args, signal);
+export async function mirrorGit(folder: string, args: readonly string[], options: GitOptions): Promise<string> {
+  const { signal, remote } = options;
+  if (!remote) return run(folder, args, options);
   for (let attempt = 1, refresh = false; ; attempt++) {
     try {
-      return await run(folder, args, signal, authorization(remote.url, await remote.token(refresh)));
+      return await run(folder, args, options, authorization(remote.url, await remote.token(refresh)));
     } catch (error) {
       if (!(error instanceof RemoteError) || error.kind === "not found" || attempt === MOST_ATTEMPTS) throw error;
       if (error.kind === "refused" && refresh) throw error;

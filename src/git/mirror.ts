@@ -61,10 +61,17 @@ export class Mirror {
     return undefined;
   }
 
-  /** A regular file's blob id and size, or undefined when the commit has no such file. */
-  async describeFile(commit: string, path: string): Promise<{ id: string; bytes: number } | undefined> {
-    const [mode, , id, bytes] = (await this.#git(["ls-tree", "--long", commit, "--", path])).split(/\s+/);
-    return mode?.startsWith("100") && id ? { id, bytes: Number(bytes) } : undefined;
+  /** The file's blob id and size in each commit, or undefined where there is no such file. */
+  async describeFile(commits: readonly string[], path: string): Promise<({ id: string; bytes: number } | undefined)[]> {
+    const input = commits.map((commit) => `${commit}:${path}\n`).join("");
+    const lines = await mirrorGit(this.folder, ["cat-file", "--batch-check"], { signal: this.signal, input });
+    return lines
+      .trimEnd()
+      .split("\n")
+      .map((line) => {
+        const [id = "", type, bytes] = line.split(" ");
+        return type === "blob" ? { id, bytes: Number(bytes) } : undefined;
+      });
   }
 
   readBlob(id: string): Promise<string> {
@@ -85,7 +92,8 @@ export class Mirror {
 
   async #fetch(depth: number, refspecs: readonly string[]): Promise<void> {
     await this.#create();
-    const options = ["--quiet", "--no-tags", "--no-recurse-submodules", "--no-auto-gc", "--no-write-fetch-head"];
+    // Not quiet: simple-git waits 50 ms more for a command that says nothing.
+    const options = ["--verbose", "--no-tags", "--no-recurse-submodules", "--no-auto-gc", "--no-write-fetch-head"];
     // `--keep` stores a pack, which appears whole or not at all: a commit that is present has all its files.
     const args = ["fetch", ...options, "--keep", `--depth=${depth}`, "--", this.remote.url, ...refspecs];
     await mirrorGit(this.folder, args, { signal: this.signal, remote: this.remote });

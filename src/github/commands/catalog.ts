@@ -1,18 +1,20 @@
+// Rules may be code, so only an analyzer loads them.
 import type { Issue } from "../../api/issue.js";
 import { idsOf } from "../../config/issue-names.js";
 import { readPull } from "../pull/pull-request.js";
 import { inWorkspace } from "../pull/workspace.js";
-import type { Session } from "../session.js";
+import type { Services, Session } from "../session.js";
 
-async function builtInIssues(): Promise<readonly Issue[]> {
-  const [{ builtInRegistry }, { ruleSetOf }] = await Promise.all([
-    import("../../checks/index.js"),
-    import("../../rules/rule-set.js"),
-  ]);
-  return ruleSetOf(builtInRegistry).issues;
+const commonIssuesOf = new WeakMap<Services, readonly Issue[]>();
+
+async function commonIssues({ services, context }: Session): Promise<readonly Issue[]> {
+  const { analyzers, rulePacks } = services;
+  const issues =
+    commonIssuesOf.get(services) ?? (await analyzers.ask("", { kind: "common issues", rulePacks }, context.signal));
+  commonIssuesOf.set(services, issues);
+  return issues;
 }
 
-/** A team's rules and the operator's may be code, so an analyzer loads them. */
 async function repositoryIssues(session: Session, number: number): Promise<readonly Issue[]> {
   const { baseBranch } = await readPull(session, number);
   return inWorkspace(session, session.context.signal, async ({ mirror, options, ask }) =>
@@ -25,9 +27,9 @@ export function findIssue(issues: readonly Issue[], name: string): Issue | undef
   return issues.find((issue) => idsOf(issue).some((id) => id.toLowerCase() === wanted));
 }
 
-/** The issues among which to look for these names. The built-in ones cost no fetch, so they are tried first. */
+/** The issues among which to look for these names. The common ones cost no fetch, so they are tried first. */
 export async function issuesFor(session: Session, pull: number, names: readonly string[]): Promise<readonly Issue[]> {
   if (names.length === 0) return [];
-  const builtIn = await builtInIssues();
-  return names.every((name) => findIssue(builtIn, name)) ? builtIn : repositoryIssues(session, pull);
+  const common = await commonIssues(session);
+  return names.every((name) => findIssue(common, name)) ? common : repositoryIssues(session, pull);
 }

@@ -17,7 +17,8 @@ const ATTEMPTS_WHEN_ABSENT = 5;
 export class GaveUp extends Error {}
 
 export function isHopeless(error: unknown, { context, services }: Pick<Session, "context" | "services">): boolean {
-  if (error instanceof AnalysisFailed) return true;
+  // An analyzer can also be ended from outside, so a crash gets one more attempt.
+  if (error instanceof AnalysisFailed) return error.kind === "final" || context.attempt > 1;
   const isAbsent = isRefusal(error) || (error instanceof RemoteError && error.kind !== "unavailable");
   return context.attempt >= Math.min(services.mostAttempts, isAbsent ? ATTEMPTS_WHEN_ABSENT : Infinity);
 }

@@ -9,6 +9,7 @@ import {
 import type { Mirror } from "../../git/mirror.js";
 import { AnalysisFailed } from "../../jobs/analysis/messages.js";
 import { statusOf } from "../api/errors.js";
+import { settleAll } from "../jobs/settle.js";
 import type { Session } from "../session.js";
 
 /** What is reviewed: a pull request, or its entry in the merge queue. */
@@ -38,15 +39,15 @@ async function parseFile(mirror: Mirror, file: { id: string; bytes: number } | u
 }
 
 async function readSettings(mirror: Mirror, baseTip: string, head: string) {
-  const [inBase, inHead] = await Promise.all([baseTip, head].map((id) => mirror.describeFile(id, APP_SETTINGS_PATH)));
+  const [inBase, inHead] = await mirror.describeFile([baseTip, head], APP_SETTINGS_PATH);
   const comingMistakes = inHead?.id === inBase?.id ? [] : (await parseFile(mirror, inHead)).mistakes;
   return { ...(await parseFile(mirror, inBase)), comingMistakes };
 }
 
-/** GitHub names the merge base for one request; git must fetch history for it. */
+/** GitHub names the merge base for one request; git must fetch history for it. Only page 1 carries the diff. */
 async function findMergeBase({ client, repo }: Session, mirror: Mirror, base: string, head: string): Promise<string> {
   const named = await client.octokit.rest.repos
-    .compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}`, per_page: 1 })
+    .compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}`, per_page: 1, page: 2 })
     .then(
       ({ data }) => data.merge_base_commit?.sha,
       (error: unknown) => (statusOf(error) ? undefined : Promise.reject(error)),
@@ -60,7 +61,7 @@ export async function fetchChange(session: Session, mirror: Mirror, subject: Sub
   const { head, pull, baseBranch, queueBase } = subject;
   const headRef = queueBase ? undefined : `refs/pull/${pull}/head`;
   const baseTip = await mirror.fetch({ head, headRef, base: baseBranch ? `refs/heads/${baseBranch}` : `${queueBase}` });
-  const [mergeBase, settings] = await Promise.all([
+  const [mergeBase, settings] = await settleAll([
     queueBase ?? findMergeBase(session, mirror, baseTip, head),
     readSettings(mirror, baseTip, head),
   ]);

@@ -2,7 +2,12 @@ import { join } from "node:path";
 import { messageOf } from "../../core/errors.js";
 import { Mirror } from "../../git/mirror.js";
 import { isDiskFull, RemoteError } from "../../git/mirror-git.js";
-import { AnalysisFailed, type AnalysisRequest, type Answers } from "../../jobs/analysis/messages.js";
+import {
+  AnalysisFailed,
+  type AnalysisRequest,
+  type Answers,
+  type ReviewRequest,
+} from "../../jobs/analysis/messages.js";
 import { RetryLater } from "../../jobs/queue.js";
 import { statusOf } from "../api/errors.js";
 import type { Session } from "../session.js";
@@ -10,7 +15,7 @@ import type { Session } from "../session.js";
 export interface Workspace {
   readonly mirror: Mirror;
   /** What every analysis of this repository is given. */
-  readonly options: AnalysisRequest["options"];
+  readonly options: ReviewRequest["options"];
   ask<R extends AnalysisRequest>(request: R): Promise<Answers[R["kind"]]>;
 }
 

@@ -32,9 +32,15 @@ async function answerIssues({ mirror, baseTip, options }: IssuesRequest): Promis
   return (await loadRules(project, options)).issues;
 }
 
+async function answerTo(request: AnalysisRequest): Promise<unknown> {
+  if (request.kind === "review") return answerReview(request);
+  if (request.kind === "issues") return answerIssues(request);
+  return (await loadRules(undefined, { rulePacks: request.rulePacks })).issues;
+}
+
 process.on("message", (request: AnalysisRequest) => {
   const reply = (message: AnalysisReply) => process.send?.(message);
-  (request.kind === "review" ? answerReview(request) : answerIssues(request)).then(
+  answerTo(request).then(
     (answer) => reply({ answer }),
     (error: unknown) => reply({ error: messageOf(error) }),
   );

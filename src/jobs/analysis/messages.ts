@@ -20,12 +20,19 @@ export interface IssuesRequest extends FromMirror {
   readonly kind: "issues";
 }
 
+/** The issues of every repository: Lintel's own and the operator's. */
+export interface CommonIssuesRequest {
+  readonly kind: "common issues";
+  readonly rulePacks: readonly string[];
+}
+
 export interface Answers {
   readonly review: { readonly review: Review; readonly absentPaths: readonly string[] };
   readonly issues: readonly Issue[];
+  readonly "common issues": readonly Issue[];
 }
 
-export type AnalysisRequest = ReviewRequest | IssuesRequest;
+export type AnalysisRequest = ReviewRequest | IssuesRequest | CommonIssuesRequest;
 export type AnalysisReply = { readonly answer: unknown } | { readonly error: string };
 
 /** The analysis gave no result. A `crash` may come from a damaged mirror or cache; the rest would only recur. */

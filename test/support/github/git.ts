@@ -1,6 +1,8 @@
 import { execFile, execFileSync } from "node:child_process";
-import { mkdirSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { promisify } from "node:util";
+import { git } from "../../../src/git/run.js";
 import type { Files } from "../repository.js";
 
 export const GIT_ENVIRONMENT = { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: "1", GIT_CONFIG_GLOBAL: "/dev/null" };
@@ -30,6 +32,13 @@ export class BareRepository {
   /** For requests, which must not hold up the others. */
   async ask(args: string[]): Promise<string> {
     return (await promisify(execFile)("git", args, this.#options)).stdout;
+  }
+
+  /** Uses another repository's objects in place, so that nothing is copied and nothing there is written. */
+  borrowFrom(other: string): void {
+    const pathOf = (name: string) => resolve(other, git(other, ["rev-parse", "--git-path", name]).trim());
+    writeFileSync(join(this.folder, "objects/info/alternates"), `${pathOf("objects")}\n`);
+    if (existsSync(pathOf("shallow"))) copyFileSync(pathOf("shallow"), join(this.folder, "shallow"));
   }
 
   /** Commits the files on top of the first parent, and points the ref at the result. */
