@@ -8,7 +8,7 @@ import {
   type Resolver,
   wrapped,
 } from "../../api/index.js";
-import { codeFilesWhere, usesIn } from "./code-search.js";
+import { codeFilesWhere, usesIn } from "../shared/code-search.js";
 
 const script = (settings: string): string =>
   `plugins { id 'com.android.application' }\nandroid {\n  namespace 'com.example'\n${settings}}`;

@@ -1,5 +1,5 @@
 import { defineDetector, defineFact, defineIssue, type Node, type Resolver } from "../../api/index.js";
-import { codeFilesWhere, usesIn } from "./code-search.js";
+import { codeFilesWhere, usesIn } from "../shared/code-search.js";
 import { listOf } from "./values.js";
 
 const manifest = (minSdk: number): string =>
