@@ -1,4 +1,4 @@
-// Google Play services: the calls that need a location permission.
+// Google Play services: the calls that need a permission.
 @file:Java
 import android.Manifest.permission as Permission
 
@@ -27,7 +27,24 @@ interface FusedLocationProviderClient {
     fun requestLocationUpdates(request: LocationRequest, pendingIntent: PendingIntent): Task<Void>
 }
 class LocationServices {
-    companion object { fun getFusedLocationProviderClient(context: Context): FusedLocationProviderClient }
+    companion object {
+        fun getFusedLocationProviderClient(context: Context): FusedLocationProviderClient
+        fun getGeofencingClient(context: Context): GeofencingClient
+    }
+}
+class SleepSegmentRequest
+class ActivityTransitionRequest
+interface ActivityRecognitionClient {
+    @RequiresPermission(Permission.ACTIVITY_RECOGNITION) fun requestActivityUpdates(intervalMillis: Long, callback: PendingIntent): Task<Void>
+    @RequiresPermission(Permission.ACTIVITY_RECOGNITION) fun removeActivityUpdates(callback: PendingIntent): Task<Void>
+    @RequiresPermission(Permission.ACTIVITY_RECOGNITION) fun requestActivityTransitionUpdates(request: ActivityTransitionRequest, callback: PendingIntent): Task<Void>
+    @RequiresPermission(Permission.ACTIVITY_RECOGNITION) fun removeActivityTransitionUpdates(callback: PendingIntent): Task<Void>
+    @RequiresPermission(Permission.ACTIVITY_RECOGNITION) fun requestSleepSegmentUpdates(callback: PendingIntent, request: SleepSegmentRequest): Task<Void>
+}
+class ActivityRecognition { companion object { fun getClient(context: Context): ActivityRecognitionClient } }
+class GeofencingRequest
+interface GeofencingClient {
+    @RequiresPermission(Permission.ACCESS_FINE_LOCATION) fun addGeofences(request: GeofencingRequest, callback: PendingIntent): Task<Void>
 }
 
 package com.google.android.gms.maps

@@ -102,16 +102,16 @@ class RequestManager {
     fun clear(view: View)
 }
 class RequestBuilder<T> {
-    fun load(model: Any?): RequestBuilder<T>
-    fun placeholder(@DrawableRes resourceId: Int): RequestBuilder<T>
-    fun placeholder(drawable: Drawable?): RequestBuilder<T>
-    fun error(model: Any?): RequestBuilder<T>
-    fun listener(requestListener: RequestListener<T>?): RequestBuilder<T>
-    fun centerCrop(): RequestBuilder<T>
-    fun centerInside(): RequestBuilder<T>
-    fun circleCrop(): RequestBuilder<T>
-    fun fitCenter(): RequestBuilder<T>
-    fun dontAnimate(): RequestBuilder<T>
+    @CheckResult fun load(model: Any?): RequestBuilder<T>
+    @CheckResult fun placeholder(@DrawableRes resourceId: Int): RequestBuilder<T>
+    @CheckResult fun placeholder(drawable: Drawable?): RequestBuilder<T>
+    @CheckResult fun error(model: Any?): RequestBuilder<T>
+    @CheckResult fun listener(requestListener: RequestListener<T>?): RequestBuilder<T>
+    @CheckResult fun centerCrop(): RequestBuilder<T>
+    @CheckResult fun centerInside(): RequestBuilder<T>
+    @CheckResult fun circleCrop(): RequestBuilder<T>
+    @CheckResult fun fitCenter(): RequestBuilder<T>
+    @CheckResult fun dontAnimate(): RequestBuilder<T>
     fun into(view: ImageView): com.bumptech.glide.request.target.Target<T>
 }
 

@@ -27,6 +27,7 @@ package io.reactivex.rxjava3.core
 
 abstract class Scheduler
 abstract class Observable<T> {
+    @CheckReturnValue fun test(): io.reactivex.rxjava3.observers.TestObserver<T>
     fun subscribe(): Disposable
     @CheckReturnValue fun subscribe(onNext: Consumer<T>): Disposable
     @CheckReturnValue fun subscribe(onNext: Consumer<T>, onError: Consumer<Throwable>): Disposable
@@ -51,6 +52,7 @@ abstract class Flowable<T> {
     @CheckReturnValue fun filter(predicate: Predicate<T>): Flowable<T>
 }
 abstract class Single<T> {
+    @CheckReturnValue fun test(): io.reactivex.rxjava3.observers.TestObserver<T>
     fun subscribe(): Disposable
     @CheckReturnValue fun subscribe(onSuccess: Consumer<T>): Disposable
     @CheckReturnValue fun subscribe(onSuccess: Consumer<T>, onError: Consumer<Throwable>): Disposable
@@ -62,6 +64,7 @@ abstract class Single<T> {
     @CheckReturnValue fun filter(predicate: Predicate<T>): Maybe<T>
 }
 abstract class Maybe<T> {
+    @CheckReturnValue fun test(): io.reactivex.rxjava3.observers.TestObserver<T>
     fun subscribe(): Disposable
     @CheckReturnValue fun subscribe(onSuccess: Consumer<T>): Disposable
     @CheckReturnValue fun subscribe(onSuccess: Consumer<T>, onError: Consumer<Throwable>): Disposable
@@ -74,6 +77,7 @@ abstract class Maybe<T> {
     @CheckReturnValue fun filter(predicate: Predicate<T>): Maybe<T>
 }
 abstract class Completable {
+    @CheckReturnValue fun test(): io.reactivex.rxjava3.observers.TestObserver<Void>
     fun subscribe(): Disposable
     @CheckReturnValue fun subscribe(onComplete: Action): Disposable
     @CheckReturnValue fun subscribe(onComplete: Action, onError: Consumer<Throwable>): Disposable
@@ -82,3 +86,7 @@ abstract class Completable {
     @CheckReturnValue fun doOnError(onError: Consumer<Throwable>): Completable
     @CheckReturnValue fun doFinally(onFinally: Action): Completable
 }
+
+package io.reactivex.rxjava3.observers
+
+class TestObserver<T>

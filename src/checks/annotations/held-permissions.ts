@@ -1,0 +1,78 @@
+// Which permissions an app holds, as far as can be told without the manifests of published libraries.
+import type { ModuleInfo } from "../../api/index.js";
+
+export const PERMISSION = "android.permission.";
+
+/** So many libraries add these that any build may have them. */
+const COMMONLY_ADDED = new Set(["INTERNET", "ACCESS_NETWORK_STATE", "WAKE_LOCK"]);
+
+const PUSH_LIBRARIES = [
+  "com.google.firebase:firebase-messaging",
+  "com.google.firebase:firebase-messaging-ktx",
+  "com.onesignal",
+  "com.urbanairship.android",
+  "com.braze",
+  "io.intercom.android",
+  "com.clevertap.android",
+  "app.notifee",
+];
+
+/** The libraries, as `group` or `group:artifact`, that add each of the others. */
+const ADDED_BY: Readonly<Record<string, readonly string[]>> = {
+  POST_NOTIFICATIONS: [
+    ...PUSH_LIBRARIES,
+    "com.squareup.leakcanary:leakcanary-android",
+    "com.github.chuckerteam.chucker:library",
+  ],
+  VIBRATE: ["com.onesignal", "com.urbanairship.android", "io.intercom.android", "app.notifee"],
+  RECEIVE_BOOT_COMPLETED: ["androidx.work", "com.onesignal"],
+  FOREGROUND_SERVICE: ["androidx.work"],
+  USE_BIOMETRIC: ["androidx.biometric", "androidx.credentials"],
+  USE_FINGERPRINT: ["androidx.biometric", "androidx.credentials"],
+  CAMERA: ["com.journeyapps", "com.otaliastudios:cameraview", "me.dm7.barcodescanner"],
+  ACCESS_WIFI_STATE: [
+    "com.mapbox.maps",
+    "com.mapbox.mapboxsdk",
+    "org.maplibre.gl",
+    "com.android.installreferrer",
+    "com.appsflyer",
+  ],
+  ACCESS_COARSE_LOCATION: ["com.mapbox.maps", "com.mapbox.mapboxsdk", "org.maplibre.gl", "org.altbeacon"],
+  ACCESS_FINE_LOCATION: ["com.mapbox.maps", "com.mapbox.mapboxsdk", "org.maplibre.gl", "org.altbeacon"],
+  BLUETOOTH_CONNECT: [
+    "no.nordicsemi.android",
+    "com.polidea.rxandroidble2",
+    "com.polidea.rxandroidble3",
+    "com.juul.kable",
+  ],
+  BLUETOOTH_SCAN: [
+    "no.nordicsemi.android.support.v18",
+    "com.polidea.rxandroidble2",
+    "com.polidea.rxandroidble3",
+    "com.juul.kable",
+    "org.altbeacon",
+  ],
+};
+
+/** False only when the permission is known to be missing. */
+export function mayHold(permission: string, module: ModuleInfo): boolean {
+  const { manifest } = module;
+  if (manifest.permissions.has(permission) || !manifest.isComplete) return true;
+  // A name with a placeholder that is not known may be any.
+  if (
+    [...manifest.permissions].some(
+      (name) => name.startsWith("$") || (name.includes("${") && permission.endsWith(name.replace(/.*\}/, ""))),
+    )
+  )
+    return true;
+  if (!permission.startsWith(PERMISSION)) return false;
+  const name = permission.slice(PERMISSION.length);
+  if (name === "ACCESS_COARSE_LOCATION" && manifest.permissions.has(`${PERMISSION}ACCESS_FINE_LOCATION`)) return true;
+  if (module.isGradle && COMMONLY_ADDED.has(name)) return true;
+  return Object.hasOwn(ADDED_BY, name) && (ADDED_BY[name] ?? []).some((library) => module.dependsOn(library));
+}
+
+/** A library has no target of its own, and must be ready for apps that target what it compiles against. */
+export function targetOf(module: ModuleInfo): number | undefined {
+  return module.targetSdk ?? (module.kind === "application" ? undefined : module.compileSdk);
+}

@@ -1,0 +1,152 @@
+import {
+  type AnnotatedUse,
+  type AnnotationUse,
+  type CodeContext,
+  defineDetector,
+  defineIssue,
+  type Expression,
+  followValue,
+  type Node,
+  originsOf,
+} from "../../api/index.js";
+import { between, both, devicesAt, lowestLevel } from "../shared/versions/index.js";
+import { androidx, displayName, findAnnotation, isField, valuesOf, withMarks } from "./annotation-values.js";
+import { mayHold, targetOf } from "./held-permissions.js";
+import { isReadyForRefusal } from "./permission-guards.js";
+import { annotationsAround } from "./surroundings.js";
+
+export const MissingPermission = defineIssue({
+  id: "MissingPermission",
+  brief: "Call needs a permission",
+  category: "Correctness",
+  priority: 9,
+  severity: "error",
+  explanation: `
+    An API marked \`@RequiresPermission\` throws \`SecurityException\`, or does nothing, unless the app holds that
+    permission. Declare it with \`<uses-permission>\` in the manifest.
+
+    A *dangerous* permission, such as location or the camera, must also be granted by the user, who can take it back at
+    any time. Call \`checkSelfPermission()\` first, catch \`SecurityException\`, or pass the duty to the callers by
+    marking your own method \`@RequiresPermission\`.
+  `,
+  limits: `The manifests of published libraries are unknown, so a Gradle module is taken to hold INTERNET, ACCESS_NETWORK_STATE and WAKE_LOCK. The permissions of content URIs are not checked.`,
+  example: {
+    path: "src/Places.kt",
+    bad: `fun here(manager: android.location.LocationManager) = manager.getLastKnownLocation("gps")`,
+    good: `
+      @androidx.annotation.RequiresPermission(android.Manifest.permission.ACCESS_FINE_LOCATION)
+      fun here(manager: android.location.LocationManager) = manager.getLastKnownLocation("gps")`,
+  },
+});
+
+const REQUIRES_PERMISSION = androidx("RequiresPermission");
+const RUNTIME_PERMISSIONS_LEVEL = 23;
+
+interface Requirement {
+  readonly permissions: readonly string[];
+  /** Any one of them is enough. */
+  readonly isChoice: boolean;
+}
+
+function requirementOf(annotation: AnnotationUse): Requirement | undefined {
+  const choices = valuesOf(annotation, "anyOf");
+  const given = choices.length > 0 ? choices : [...valuesOf(annotation), ...valuesOf(annotation, "allOf")];
+  const permissions = given.map((one) => (isField(one) ? one.constant : one)).filter((one) => typeof one === "string");
+  return permissions.length > 0 && permissions.length === given.length
+    ? { permissions, isChoice: choices.length > 0 }
+    : undefined;
+}
+
+/** A permission binds only apps that target the level that added it, and only on devices that have it. */
+function isInForce(permission: string, node: Node, context: CodeContext): boolean {
+  const info = context.platform.permission(permission);
+  const devices = devicesAt(node, context);
+  const reaches = (level: number): boolean =>
+    !devices || lowestLevel(both(devices, between(level, Infinity))) < Infinity;
+  const since = info?.since ?? 1;
+  // What only the system may call now was open to apps once, and a test for an old level shows that this is known.
+  if (info?.protectionLevel.startsWith("signature") && !reaches(context.module.compileSdk ?? since)) return false;
+  return (since <= RUNTIME_PERMISSIONS_LEVEL || since <= (targetOf(context.module) ?? 0)) && reaches(since);
+}
+
+function isRevocable(permission: string, { platform, module }: CodeContext): boolean {
+  const declared = module.manifest.root
+    ?.childrenNamed("permission")
+    .find((one) => one.value("android:name") === permission);
+  const level = platform.permission(permission)?.protectionLevel ?? declared?.value("android:protectionLevel");
+  return level?.includes("dangerous") ?? false;
+}
+
+function checkRequirement(node: Node, subject: string, annotation: AnnotationUse, context: CodeContext): void {
+  const requirement = annotation.constant("conditional") === true ? undefined : requirementOf(annotation);
+  if (!requirement) return;
+  const { module, symbols } = context;
+  /** The permissions that leave the requirement unmet, when those that pass the test are met. */
+  const unmet = (isMet: (permission: string) => boolean): string[] => {
+    const rest = requirement.permissions.filter((permission) => !isMet(permission));
+    return requirement.isChoice && rest.length < requirement.permissions.length ? [] : rest;
+  };
+  const promised = withMarks(annotationsAround(node, symbols), symbols)
+    .filter(({ name }) => name === REQUIRES_PERMISSION)
+    .flatMap((one) => requirementOf(one)?.permissions ?? []);
+  const isSettled = (permission: string): boolean =>
+    promised.includes(permission) || !isInForce(permission, node, context);
+  const list = (permissions: readonly string[]): string =>
+    permissions.map((name) => `\`${name}\``).join(requirement.isChoice ? " or " : " and ");
+
+  const missing = unmet((permission) => mayHold(permission, module) || promised.includes(permission));
+  const undeclared = missing.filter((permission) => !isSettled(permission));
+  if (undeclared.length > 0) {
+    context.report(
+      MissingPermission,
+      node,
+      `\`${subject}\` needs ${list(undeclared)}, which the manifest does not ask for`,
+    );
+    return;
+  }
+  if ((targetOf(module) ?? 0) < RUNTIME_PERMISSIONS_LEVEL) return;
+  if (
+    unmet((permission) => isSettled(permission) || (mayHold(permission, module) && !isRevocable(permission, context)))
+      .length === 0
+  )
+    return;
+  const refusable = requirement.permissions.filter(
+    (permission) => !isSettled(permission) && isRevocable(permission, context),
+  );
+  if (refusable.length === 0 || isReadyForRefusal(node, context)) return;
+  context.report(
+    MissingPermission,
+    node,
+    `\`${subject}\` needs ${list(refusable)}, which the user may refuse; call \`checkSelfPermission\` first, or catch \`SecurityException\``,
+  );
+}
+
+/** The actions that an intent is built with. */
+function actionsOf(intent: Node, { symbols }: CodeContext): Expression[] {
+  return originsOf(intent, symbols).flatMap((origin) => {
+    const made = symbols.callOf(origin);
+    if (made?.method.name !== "<init>" || made.method.ownerName !== "android.content.Intent") return [];
+    const setters = followValue(made.node, symbols).calls.filter(({ method }) => method.name === "setAction");
+    return [made, ...setters].flatMap((call) => call.arguments[0] ?? []);
+  });
+}
+
+function check({ kind, node, call, annotation }: AnnotatedUse, context: CodeContext): void {
+  if (!call) return;
+  if (kind === "call") {
+    const { method, candidates } = call;
+    const isInDoubt = candidates.length > 1 && candidates.some((one) => !findAnnotation(one, "RequiresPermission"));
+    if (!isInDoubt) checkRequirement(node, displayName(method), annotation, context);
+  } else if (kind === "argument") {
+    for (const action of actionsOf(node, context)) {
+      const field = context.symbols.resolve(action);
+      const needed = findAnnotation(field, "RequiresPermission");
+      if (field && needed) checkRequirement(call.node, displayName(field), needed, context);
+    }
+  }
+}
+
+export const missingPermission = defineDetector({
+  issues: [MissingPermission],
+  code: { annotatedUses: { [REQUIRES_PERMISSION]: check } },
+});

@@ -1,0 +1,130 @@
+import {
+  type AnnotationUse,
+  type Call,
+  type ClassSymbol,
+  type CodeContext,
+  defineDetector,
+  defineIssue,
+  enclosing,
+  type Lambda,
+  type MethodSymbol,
+  type Node,
+  type Resolver,
+  scopeCallAround,
+  unwrap,
+  wrapped,
+} from "../../api/index.js";
+import { ANDROIDX } from "./annotation-values.js";
+import { ancestorsOf } from "./surroundings.js";
+
+export const WrongThread = defineIssue({
+  id: "WrongThread",
+  brief: "Call on the wrong thread",
+  category: "Correctness",
+  priority: 6,
+  severity: "error",
+  explanation: `
+    \`@MainThread\`, \`@UiThread\`, \`@WorkerThread\` and \`@BinderThread\` say where a method may run. Touching a view
+    from a worker crashes or corrupts the screen, and slow work on the main thread freezes the app. Hand the call to
+    the right thread, with \`post\`, an executor or \`withContext\`.
+  `,
+  example: {
+    path: "src/Status.kt",
+    bad: `@androidx.annotation.WorkerThread fun done(label: android.widget.TextView) { label.setText("Done") }`,
+    good: `@androidx.annotation.WorkerThread fun done(label: android.widget.TextView) { label.post { label.setText("Done") } }`,
+  },
+});
+
+const THREADS = new Map(
+  Object.entries({
+    MainThread: "main",
+    UiThread: "UI",
+    WorkerThread: "worker",
+    BinderThread: "binder",
+    AnyThread: "any",
+  }).map(([annotation, thread]) => [ANDROIDX + annotation, thread]),
+);
+
+/** The threads whose methods each may also call. */
+const ALSO_SERVES: Readonly<Record<string, string>> = { main: "UI", UI: "main", binder: "worker" };
+
+const MAX_DEPTH = 30;
+
+function threadsIn(annotations: readonly AnnotationUse[]): string[] {
+  return annotations.flatMap(({ name }) => THREADS.get(name) ?? []);
+}
+
+function threadsOfClass(start: ClassSymbol | undefined): string[] {
+  for (let symbol = start, depth = 0; symbol && depth < MAX_DEPTH; symbol = symbol.superclass, depth++) {
+    const threads = threadsIn(symbol.annotations);
+    if (threads.length > 0) return threads;
+  }
+  return [];
+}
+
+function threadsOf(method: MethodSymbol): string[] {
+  for (const { annotations } of [method, ...method.overridden]) {
+    const threads = threadsIn(annotations);
+    if (threads.length > 0) return threads;
+  }
+  // A class's annotation speaks of its instances, once they are made; and a suspending function picks its own thread.
+  if (method.name === "<init>" || method.modifiers.some((word) => word === "static" || word === "suspend")) return [];
+  // A view that is also a `Runnable` runs wherever it is sent.
+  if (method.overridden.some(({ ownerName }) => ownerName.startsWith("java."))) return [];
+  return threadsOfClass(method.owner);
+}
+
+function threadsOfLambda(lambda: Lambda, symbols: Resolver): string[] {
+  if (scopeCallAround(lambda, symbols)) return threadsAt(lambda, symbols);
+  const taker = wrapped(lambda).parent?.parent;
+  const call = taker?.kind === "call" ? symbols.callOf(taker) : undefined;
+  const parameter = call?.parameterAt(call.arguments.findIndex((argument) => argument && unwrap(argument) === lambda));
+  const implemented = symbols.interfaceOf(lambda)?.methods.find(({ modifiers }) => modifiers.includes("abstract"));
+  return threadsIn([...(parameter?.annotations ?? []), ...(implemented?.annotations ?? [])]);
+}
+
+const threadsByScope = new WeakMap<Resolver, Map<Node, string[]>>();
+
+function threadsAt(node: Node, symbols: Resolver): string[] {
+  const scope = enclosing(node, "function", "lambda", "class");
+  if (!scope || scope.kind === "class") return [];
+  const known = threadsByScope.get(symbols) ?? new Map<Node, string[]>();
+  let threads = known.get(scope);
+  if (!threads) {
+    const method = scope.kind === "function" ? symbols.symbolOf(scope) : undefined;
+    threads = scope.kind === "lambda" ? threadsOfLambda(scope, symbols) : method ? threadsOf(method) : [];
+    threadsByScope.set(symbols, known.set(scope, threads));
+  }
+  return threads;
+}
+
+function isUnderThreadTest(node: Node, context: CodeContext): boolean {
+  return [...ancestorsOf(node)].some(
+    (outer) => outer.kind === "if" && /Looper|Thread/.test(context.textOf(outer.condition)),
+  );
+}
+
+function check({ node, method, candidates }: Call, context: CodeContext): void {
+  const current = threadsAt(node, context.symbols);
+  if (current.length === 0) return;
+  // These exist to be called from other threads, though their class is marked as a whole.
+  if (
+    method.ownerName === "android.view.View" &&
+    /^(?:post|removeCallbacks$|getContext$|getResources$|getHandler$)/.test(method.name)
+  )
+    return;
+  const isWrong = (needed: readonly string[]): boolean =>
+    needed.length > 0 &&
+    !needed.includes("any") &&
+    current.some((thread) => !needed.includes(thread) && !needed.includes(ALSO_SERVES[thread] ?? ""));
+  if (!candidates.every((candidate) => isWrong(threadsOf(candidate))) || isUnderThreadTest(node, context)) return;
+  const name = method.name === "<init>" ? method.owner?.simpleName : method.name;
+  const here = current.includes("any") ? "any thread" : `the ${current.join(" or ")} thread`;
+  context.report(
+    WrongThread,
+    node,
+    `\`${name}\` must be called on the ${threadsOf(method).join(" or ")} thread, but this code runs on ${here}`,
+  );
+}
+
+export const wrongThread = defineDetector({ issues: [WrongThread], code: { anyCall: check } });

@@ -1,0 +1,114 @@
+import {
+  type AnnotatedUse,
+  type Call,
+  type CodeContext,
+  defineDetector,
+  defineIssue,
+  descendants,
+  enclosing,
+  replace,
+  unsafe,
+  unwrap,
+  wrapped,
+} from "../../api/index.js";
+
+export const CheckResult = defineIssue({
+  id: "CheckResult",
+  brief: "Result is ignored",
+  category: "Correctness",
+  priority: 6,
+  severity: "warning",
+  checksTests: true,
+  explanation: `
+    A method marked \`@CheckResult\` or \`@CheckReturnValue\` does its work through what it returns: a changed copy,
+    a verdict, or the handle that cancels a subscription. A call that drops the result does nothing, or leaks.
+  `,
+  limits: "Of published libraries, only the common methods of AndroidX, RxJava and Glide are known to be marked.",
+  example: {
+    path: "src/Masks.kt",
+    bad: `fun mask(image: android.graphics.Bitmap): android.graphics.Bitmap { image.extractAlpha(); return image }`,
+    good: `fun mask(image: android.graphics.Bitmap): android.graphics.Bitmap { return image.extractAlpha() }`,
+  },
+});
+
+export const UseCheckPermission = defineIssue({
+  id: "UseCheckPermission",
+  brief: "Result of a permission check is ignored",
+  category: "Security",
+  priority: 6,
+  severity: "warning",
+  checksTests: true,
+  explanation: `
+    \`checkCallingPermission()\` and its like only say whether a permission is held. When the answer is dropped, the
+    code goes on for any caller. Test the result, or call the matching \`enforce…\` method, which throws.
+  `,
+  example: {
+    path: "src/Gate.kt",
+    bad: `fun guard(context: android.content.Context) { context.checkCallingPermission("app.READ") }`,
+    good: `fun guard(context: android.content.Context) { context.enforceCallingPermission("app.READ", null) }`,
+  },
+});
+
+const MARKS = [
+  "androidx.annotation.CheckResult",
+  ...[
+    "javax.annotation",
+    "com.google.errorprone.annotations",
+    "edu.umd.cs.findbugs.annotations",
+    "io.reactivex.annotations",
+    "io.reactivex.rxjava3.annotations",
+    "org.jetbrains.annotations",
+  ].map((packageName) => `${packageName}.CheckReturnValue`),
+];
+
+/** Tests call a method for its exception, or to tell a mock about it. */
+function isCalledForEffect({ node, receiver }: Call): boolean {
+  const mock = receiver && unwrap(receiver);
+  if (mock?.kind === "call" && /^(?:verify|when|whenever|should)$/.test(mock.name.text)) return true;
+  const lambda = enclosing(node, "lambda");
+  const taker = lambda && wrapped(lambda).parent?.parent;
+  if (
+    taker?.kind === "call" &&
+    /^(?:assert\w*(?:Throw|Fail)|expectThrow|shouldThrow|(?:co)?(?:[vV]erify|[eE]very))/.test(taker.name.text)
+  )
+    return true;
+  const attempt = enclosing(node, "try");
+  return (
+    attempt !== undefined &&
+    descendants(attempt.body, "call").some(({ name, start }) => name.text === "fail" && start > node.start)
+  );
+}
+
+function check({ kind, call, annotation }: AnnotatedUse, context: CodeContext): void {
+  if (call?.node.kind !== "call" || (kind !== "call" && kind !== "owner") || context.isResultUsed(call)) return;
+  const { method, candidates } = call;
+  const isMarked = ({ annotations }: Call["method"]): boolean =>
+    annotations.some(({ name }) => name === annotation.name);
+  if (
+    candidates.some((candidate) => isMarked(candidate) !== isMarked(method)) ||
+    (kind === "owner" && isMarked(method))
+  )
+    return;
+  const returned = method.returnType?.name;
+  if (
+    returned === "void" ||
+    returned === "kotlin.Nothing" ||
+    method.name === "<init>" ||
+    (kind === "owner" && !returned)
+  )
+    return;
+  const mayBeIgnored = [method, ...(isMarked(method) || !method.owner ? [] : [method.owner])].some(({ annotations }) =>
+    annotations.some(({ name }) => name.endsWith(".CanIgnoreReturnValue")),
+  );
+  if (mayBeIgnored || isCalledForEffect(call)) return;
+  const suggested = /\w+(?=\(|$)/.exec(String(annotation.constant("suggest") ?? ""))?.[0];
+  const issue = /^check\w*Permission$/.test(method.name) ? UseCheckPermission : CheckResult;
+  const advice = suggested === undefined ? "" : `; did you mean \`${suggested}\`?`;
+  const fix = suggested === undefined ? undefined : unsafe(replace(call.name, suggested));
+  context.report(issue, call.node, `The result of \`${method.name}\` is ignored${advice}`, { fix });
+}
+
+export const checkResult = defineDetector({
+  issues: [CheckResult, UseCheckPermission],
+  code: { annotatedUses: { [MARKS.join()]: check } },
+});

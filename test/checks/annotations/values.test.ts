@@ -1,0 +1,119 @@
+import { Range } from "../../../src/checks/annotations/range.js";
+import { ResourceAsColor, ResourceType } from "../../../src/checks/annotations/resource-type.js";
+import { SwitchIntDef } from "../../../src/checks/annotations/switch-int-def.js";
+import { ShiftFlags, UniqueConstants } from "../../../src/checks/annotations/typedef-declarations.js";
+import { WrongConstant } from "../../../src/checks/annotations/wrong-constant.js";
+import { cases, java, kotlin } from "../../support/cases.js";
+
+const modes = java(`
+  import androidx.annotation.IntDef;
+  public class Modes {
+    public static final int LIST = 1, GRID = 2, MAP = 3, OTHER = 9, USUAL = LIST;
+    @IntDef({LIST, GRID, MAP}) public @interface Mode {}
+    @IntDef(value = {LIST, GRID}, flag = true) public @interface Several {}
+    @IntDef(value = {LIST}, open = true) public @interface Any {}
+    public static void show(@Mode int mode) {}
+    public static void allow(@Several int modes) {}
+    public static void hint(@Any int mode) {}
+    @Mode public static int current() { return LIST; }
+  }`);
+
+cases(WrongConstant, {
+  "checks arguments, branches, locals and results": [
+    modes,
+    kotlin(`
+      fun test(isWide: Boolean, given: Int, view: android.view.View) {
+        Modes.show(if (isWide) Modes.GRID else [|Modes.OTHER|])
+        Modes.show([|1|]); Modes.show([|Modes.LIST or Modes.GRID|]); Modes.show([|view.visibility|])
+        val chosen = Modes.OTHER
+        Modes.show([|chosen|])
+        Modes.allow(Modes.LIST or [|Modes.OTHER|])
+        Modes.show(Modes.USUAL); Modes.show(given); Modes.show(Modes.current()); Modes.allow(0); Modes.hint(7)
+      }
+      @Modes.Mode fun next(): Int { return [|7|] }`),
+  ],
+  "leaves a value that is tested first": [
+    modes,
+    kotlin(`fun test(isSet: Boolean) { val mode = if (isSet) Modes.GRID else -1; if (mode != -1) Modes.show(mode) }`),
+  ],
+  "allows platform constants that are newer than the list": kotlin(`
+    import android.app.PendingIntent
+    fun test(context: android.content.Context, intent: android.content.Intent) {
+      PendingIntent.getActivity(context, 0, intent, PendingIntent.FLAG_MUTABLE or PendingIntent.FLAG_ALLOW_UNSAFE_IMPLICIT_INTENT)
+      PendingIntent.getActivity(context, 0, intent, [|android.content.Intent.FLAG_ACTIVITY_NEW_TASK|])
+    }`),
+});
+
+cases(SwitchIntDef, {
+  "names the missing constants": {
+    files: [
+      modes,
+      java(
+        `class A { void a() { int mode = Modes.current(); [|switch|] (mode) { case Modes.USUAL: case Modes.GRID: break; } } }`,
+      ),
+    ],
+    says: "no branch for `Modes.MAP`",
+  },
+  "reports strange labels, and accepts a default or a full list": [
+    modes,
+    kotlin(`
+      fun test(@Modes.Mode mode: Int, @Modes.Several modes: Int) {
+        when (mode) { [|1|] -> {}; [|Modes.OTHER|] -> {} }
+        when (mode) { Modes.LIST -> {}; else -> {} }
+        when (mode) { Modes.LIST, Modes.GRID -> {}; Modes.MAP -> {} }
+        when (mode) { in 1..3 -> {} }
+        when (modes) { Modes.LIST -> {} }
+      }`),
+  ],
+});
+
+cases([UniqueConstants, ShiftFlags], {
+  "reports shared values, but not an alias": java(`
+    class A {
+      static final int ONE = 1, UNO = 1, FIRST = ONE;
+      @androidx.annotation.IntDef({ONE, [|UNO|], FIRST, [|ONE|]}) @interface Number {}
+    }`),
+  "rewrites single bits": {
+    files: kotlin(`
+      const val A = 1L
+      const val B = [|0x10L|]
+      const val BOTH = 17L
+      @androidx.annotation.LongDef(flag = true, value = [A, B, BOTH]) annotation class Flags`),
+    fixed: "B = 1L shl 4",
+  },
+});
+
+cases(Range, {
+  "checks numbers and sizes": kotlin(`
+    import androidx.annotation.*
+    fun part(@FloatRange(from = 0.0, to = 0.1, fromInclusive = false) value: Float) {}
+    fun pairs(@Size(min = 2, multiple = 2) values: IntArray) {}
+    fun code(@Size(2) text: String) {}
+    fun test() {
+      part([|0f|]); part(0.1f); part([|0.2f|])
+      pairs([|intArrayOf(1, 2, 3)|]); pairs([|IntArray(0)|]); pairs(IntArray(4))
+      code([|"abc"|]); code("ab")
+    }`),
+  "reports a result that may be out of range, when it is passed straight on": java(`
+    class Rows {
+      void read(android.database.Cursor rows) {
+        rows.getInt([|rows.getColumnIndex("a")|]);
+        rows.getInt(rows.getColumnIndexOrThrow("a"));
+        int column = rows.getColumnIndex("a");
+        if (column >= 0) rows.getInt(column);
+      }
+    }`),
+});
+
+cases([ResourceType, ResourceAsColor], {
+  "tells ids, colors and numbers apart": kotlin(`
+    import androidx.annotation.*
+    fun either(@StringRes @PluralsRes id: Int) {}
+    fun test(view: android.widget.TextView, @ColorInt color: Int, @ColorRes colorId: Int, @AnyRes any: Int) {
+      view.setTextColor([|colorId|]); view.setTextColor(color)
+      view.setBackgroundResource([|color|]); view.setBackgroundResource(colorId); view.setBackgroundResource(0)
+      view.setText([|42|]); view.setText(any)
+      either(android.R.string.ok); either([|android.R.id.list|])
+      @ColorInt val tint = [|android.R.color.black|]
+    }`),
+});
