@@ -71,7 +71,10 @@ export class Levels {
   /** For a member whose parameter types are all known. */
   ofExactMember(className: string, owner: ClassDraft, member: Member): number {
     const signature = erasedSignature(member, owner.typeParameters);
-    const listed = this.#apiVersions.level(className, signature);
+    // In bytecode, the constructor of an inner class takes the outer instance first.
+    const outer = className.slice(0, className.lastIndexOf("."));
+    const asInner = signature.replace(`${CONSTRUCTOR}(`, `${CONSTRUCTOR}(${outer},`).replace(",)", ")");
+    const listed = this.#apiVersions.level(className, signature) ?? this.#apiVersions.level(className, asInner);
     if (listed) return listed;
     // The typings cannot tell `setColor(long)` from the older `setColor(int)`, so the exact files set bounds.
     let lowest = this.#sources.apiVersions.has(className) ? API_VERSIONS_LEVEL + 1 : 1;

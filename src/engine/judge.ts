@@ -24,15 +24,14 @@ function judgeOne(workspace: Workspace, finding: Finding): Incident | undefined 
   return silenced ? { ...incident, silenced } : incident;
 }
 
-/** A file that two modules share is inspected for each, and what both find there is one incident. */
+/** A file that two modules share is inspected for each, and what both say alike of one place is one incident. */
 function withoutRepeats(incidents: readonly Incident[]): Incident[] {
   const kept = new Map<string, Incident>();
   for (const incident of incidents) {
-    const { id, location, message, module } = incident;
-    const place = `${id} ${location.path} ${location.start?.offset} ${location.end?.offset}`;
-    const first = kept.get(place);
-    if (!first || (first.module !== module && first.silenced && !incident.silenced)) kept.set(place, incident);
-    else if (first.module === module && first.message !== message) kept.set(`${place} ${message}`, incident);
+    const { id, location, message } = incident;
+    const key = `${id} ${location.path} ${location.start?.offset} ${location.end?.offset} ${message}`;
+    const first = kept.get(key);
+    if (!first || (first.silenced && !incident.silenced)) kept.set(key, incident);
   }
   return [...kept.values()];
 }

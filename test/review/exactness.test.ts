@@ -38,6 +38,6 @@ it("a review equals two full runs, whatever is edited, with a cold cache or a wa
     if (actual.inspectedFiles < head.paths.length / 3) seen.narrowReviews++;
   });
   await fc.assert(property, { seed: 20_261_221, numRuns: Number(process.env.LINTEL_PROPERTY_RUNS ?? 120) });
-  expect(seen.inUntouchedFiles).toBeGreaterThan(2);
+  expect(seen.inUntouchedFiles).toBeGreaterThan(10);
   expect(seen.narrowReviews).toBeGreaterThan(15);
 }, 600_000);

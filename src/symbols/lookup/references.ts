@@ -181,7 +181,11 @@ function inClass(code: Code, seeker: ValueSeeker, type: KnownType): Meaning | un
 function inPackage(code: Code, seeker: ValueSeeker, packageName: string): Meaning | undefined {
   const { name } = seeker;
   const qualifiedName = `${packageName}.${name}`;
-  if (!/^[A-Z]/.test(name)) return { packageName: qualifiedName, type: unknown };
+  if (!/^[A-Z]/.test(name)) {
+    // A name with a capital in it is no package, but may be a top-level property.
+    const property = /[A-Z]/.test(name) ? searchPackage(code, seeker, packageName) : undefined;
+    return property ?? { packageName: qualifiedName, type: unknown };
+  }
   const found = classMeaning(code, code.classPath.findType(qualifiedName)) ?? searchPackage(code, seeker, packageName);
   // A lone unknown name is more likely a variable than a package.
   const isClass = (packageName.includes(".") && looksLikeClass(name)) || name === "R";

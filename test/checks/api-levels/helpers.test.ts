@@ -38,6 +38,8 @@ const NAMES = {
   isApi28OrLater: 28,
   isAtLeastNMR1: 25,
   isAtLeastT: 33,
+  isSPlus: 31,
+  isOreoAndAbove: 26,
 };
 
 cases(NewApi, {

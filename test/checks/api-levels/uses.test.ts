@@ -33,6 +33,13 @@ cases(NewApi, {
     "",
     16,
   ),
+  "spares an interface that a later superclass took over, and a handler that tests the level": inJava(`
+    android.view.animation.Interpolator linear = new android.view.animation.LinearInterpolator();
+    try { a.finish(); } catch (android.app.ForegroundServiceStartNotAllowedException e) { if (SDK_INT >= 31) a.finish(); }`),
+  "dates an inner class's constructor by the exact list": inKotlin(
+    "",
+    "class Tunnel : android.net.VpnService() { fun open() = Builder() }",
+  ),
   "says when desugaring would help": {
     files: inJava("java.time.Instant.[|now|]();"),
     says: "or core library desugaring",
@@ -85,7 +92,14 @@ cases(InlinedApi, {
     if (SDK_INT >= 33) println(android.Manifest.permission.POST_NOTIFICATIONS)`),
 });
 
+const VECTOR = '<vector android:viewportWidth="1"><path [|android:fillType="evenOdd"|] /></vector>';
+
 cases(UnusedAttribute, {
+  "reports a vector's newer attribute when the build draws no images for it": [
+    app({ android: "defaultConfig.vectorDrawables.useSupportLibrary = true" }),
+    xml(`${RES}/drawable/icon.xml`, VECTOR),
+  ],
+  "spares it when the build does": [app(), xml(`${RES}/drawable/icon.xml`, VECTOR.replace(/\[\||\|\]/g, ""))],
   "reports a newer attribute, unless the file or the element is for those levels": [
     app(),
     layout(
