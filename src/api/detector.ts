@@ -11,6 +11,7 @@ import type {
   NodeOfKind,
 } from "../syntax/code/nodes.js";
 import type { XmlAttribute, XmlDocument, XmlElement } from "../syntax/xml/nodes.js";
+import type { BytecodeScanner } from "./bytecode.js";
 import type { BuildContext, CodeContext, FileContext, GradleContext, ModuleContext, XmlContext } from "./context.js";
 import type { GradleStatement } from "./gradle.js";
 import type { Issue } from "./issue.js";
@@ -90,6 +91,7 @@ export interface OtherScanner {
 export interface Detector {
   readonly issues: readonly Issue[];
   readonly code?: CodeScanner;
+  readonly bytecode?: BytecodeScanner;
   readonly xml?: XmlScanner | readonly XmlScanner[];
   readonly gradle?: GradleScanner;
   readonly binary?: BinaryScanner;

@@ -7,7 +7,8 @@ import type { Handler } from "./run.js";
 import { addToTable, perDetectorList, type Table } from "./tables.js";
 
 type Single<Key extends keyof CodeScanner> = NonNullable<CodeScanner[Key]>;
-type Entry<Key extends keyof CodeScanner> = Single<Key> extends Readonly<Record<string, infer Callback>> ? Callback : never;
+type Entry<Key extends keyof CodeScanner> =
+  Single<Key> extends Readonly<Record<string, infer Callback>> ? Callback : never;
 
 export interface OwnedHandler<Callback> extends Handler<Callback> {
   /** A class, a package or `*`. */
@@ -36,7 +37,7 @@ export interface CodeTables {
   readonly referenceNames: ReadonlySet<string>;
 }
 
-function byMember<Callback>(table: Table<Callback>): MemberTable<Callback> {
+export function byMember<Callback>(table: Table<Callback>): MemberTable<Callback> {
   const members: MemberTable<Callback> = new Map();
   for (const [key, handlers] of table) {
     const [owner = "", member] = key.split("#");
@@ -52,7 +53,9 @@ export const codeTables = perDetectorList((all: readonly Detector[]): CodeTables
       const callback = detector.code?.[key];
       return callback ? [{ detector, callback }] : [];
     });
-  const table = <Callback>(pick: (scanner: CodeScanner) => Readonly<Record<string, Callback>> | undefined): Table<Callback> => {
+  const table = <Callback>(
+    pick: (scanner: CodeScanner) => Readonly<Record<string, Callback>> | undefined,
+  ): Table<Callback> => {
     const built: Table<Callback> = new Map();
     for (const detector of detectors) addToTable(built, detector, pick(detector.code ?? {}));
     return built;

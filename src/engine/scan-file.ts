@@ -8,6 +8,7 @@ import { XmlSyntaxError } from "../syntax/xml/parse.js";
 import type { OpenedFile } from "./opened-file.js";
 import type { Plan } from "./plan.js";
 import type { Run } from "./run.js";
+import { isScannedBytecode, scanCheckedInBytecode } from "./scan-bytecode.js";
 import { scanCode, wakeCodeDetectors } from "./scan-code.js";
 import { scanGradle } from "./scan-gradle.js";
 import { scanXml } from "./scan-xml.js";
@@ -18,12 +19,13 @@ const MAX_SYNTAX_NOTICES = 3;
 /** Whether any detector of the plan would look at the file. */
 export function hasWork(file: ProjectFile, { detectors }: Plan): boolean {
   return detectors.some(
-    ({ code, xml, gradle, binary, other, conclude, concludeProject }) =>
+    ({ code, xml, gradle, binary, bytecode, other, conclude, concludeProject }) =>
       (code && isCode(file)) ||
       // A conclusion reads XML without inspecting it, and only an inspection tells of a file that does not parse.
       ((xml ?? conclude ?? concludeProject) && (file.kind === "resource" || file.kind === "manifest")) ||
       (gradle && file.kind === "gradle") ||
       (binary && file.kind === "binary") ||
+      (bytecode && isScannedBytecode(file)) ||
       other?.applies(file),
   );
 }
@@ -48,7 +50,12 @@ function parserError(run: Run, file: ProjectFile, range: Range, message: string)
 
 function noteSyntaxProblems(run: Run, file: ProjectFile, { problems }: CodeFile): void {
   for (const problem of problems.toSorted((a, b) => a.start - b.start).slice(0, MAX_SYNTAX_NOTICES)) {
-    parserError(run, file, problem, `The code around this was not checked, because it does not parse: ${problem.message}`);
+    parserError(
+      run,
+      file,
+      problem,
+      `The code around this was not checked, because it does not parse: ${problem.message}`,
+    );
   }
 }
 
@@ -67,7 +74,8 @@ export function scanFile(run: Run, file: ProjectFile, plan: Plan): void {
     if (isForBinary) run.call(detector, binary.file, contextWith({}));
   }
 
-  if (opened.xml) scanXml(run, detectors, contextWith({ document: opened.xml }));
+  if (isScannedBytecode(file)) scanCheckedInBytecode(run, file, plan);
+  else if (opened.xml) scanXml(run, detectors, contextWith({ document: opened.xml }));
   else if (file.kind === "gradle" && opened.code) {
     scanGradle(run, detectors, contextWith({ tree: opened.code }));
     noteSyntaxProblems(run, file, opened.code);
