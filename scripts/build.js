@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { buildStubs } from "./build-stubs.js";
+import { precompile } from "./precompile.js";
 
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -13,7 +14,7 @@ const filesIn = (folder) =>
 
 const sources = filesIn("src");
 const entryPoints = [
-  { in: "src/cli/main.ts", out: "lintel" },
+  { in: "src/cli/main.ts", out: "command" },
   { in: "src/index.ts", out: "index" },
   { in: "src/testing/index.ts", out: "testing" },
   ...sources
@@ -24,18 +25,19 @@ const entryPoints = [
 await buildStubs(filesIn("data/stubs"));
 
 rmSync("dist/chunks", { recursive: true, force: true });
-await build({
-  entryPoints,
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
+const asModule = {
   bundle: true,
-  splitting: true,
   packages: "external",
   format: "esm",
   platform: "node",
   target: "node20",
   logLevel: "warning",
-});
+};
+await Promise.all([
+  build({ ...asModule, entryPoints, outdir: "dist", chunkNames: "chunks/[name]-[hash]", splitting: true }),
+  build({ ...asModule, entryPoints: ["src/cli/launch.ts"], outfile: "dist/lintel.js" }),
+  precompile("src/cli/main.ts", "command"),
+]);
 
 // Cache keys hold this, so that no result outlives the code or the data that made it.
 const fingerprint = createHash("sha1");

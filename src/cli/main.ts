@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // Each command imports its work only when it runs, to keep start-up short.
 import { Command, CommanderError } from "commander";
 import { messageOf, UsageError } from "../core/errors.js";
