@@ -33,6 +33,29 @@ fun canDial(context: Context) = Intent(Intent.ACTION_DIAL).resolveActivity(conte
 const FILTERED_SINCE = 30;
 const PACKAGE_MANAGER = "android.content.pm.PackageManager";
 
+/** Their own manifests have `<queries>`, which the build merges into the app's. */
+const LIBRARIES_WITH_QUERIES = [
+  "androidx.camera:camera-extensions",
+  "androidx.car.app",
+  "com.android.billingclient",
+  "com.auth0.android:auth0",
+  "com.facebook.android",
+  "com.github.CanHub:Android-Image-Cropper",
+  "com.github.dhaval2404:imagepicker",
+  "com.google.android.gms:play-services-ads",
+  "com.google.android.gms:play-services-maps",
+  "com.google.androidbrowserhelper",
+  "com.google.ar:core",
+  "com.google.maps.android:maps-compose",
+  "com.vanniktech:android-image-cropper",
+  "net.openid:appauth",
+];
+
+function hasQueries({ module }: CodeContext): boolean {
+  if (module.manifest.root?.childrenNamed("queries").length) return true;
+  return module.kind !== "library" && LIBRARIES_WITH_QUERIES.some((library) => module.dependsOn(library));
+}
+
 function seesOnlySomeApps({ module }: CodeContext): boolean {
   const { isComplete, permissions } = module.manifest;
   return (
@@ -41,7 +64,7 @@ function seesOnlySomeApps({ module }: CodeContext): boolean {
 }
 
 function checkQuery(call: Call, context: CodeContext): void {
-  if (!seesOnlySomeApps(context) || context.module.manifest.root?.childrenNamed("queries").length) return;
+  if (!seesOnlySomeApps(context) || hasQueries(context)) return;
   const message = `From Android 11, \`${call.method.name}\` misses most apps unless the manifest has \`<queries>\``;
   context.report(QueryPermissionsNeeded, call.name, message);
 }

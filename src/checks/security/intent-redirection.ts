@@ -3,15 +3,20 @@ import {
   type CodeContext,
   defineDetector,
   defineIssue,
+  descendants,
   enclosing,
+  type Escape,
+  type Expression,
   followValue,
   localOf,
   type MergedElement,
   type Node,
   originsOf,
+  type VariableDeclaration,
 } from "../../api/index.js";
 import { applicationWith, isExported } from "../shared/manifest-elements.js";
 import { INTENT, launchAt } from "./intents.js";
+import { methodsNamed } from "./method-bodies.js";
 
 const relayWith = (exported: boolean): string =>
   applicationWith(`<activity android:name=".Relay" android:exported="${exported}" />`);
@@ -89,28 +94,61 @@ function openComponentAround(node: Node, context: CodeContext): string | undefin
   return isOpenToAll(component, context) ? name : undefined;
 }
 
-function checkExtraction(call: Call, context: CodeContext): void {
-  const { symbols } = context;
-  const component = openComponentAround(call.node, context);
-  if (component === undefined || !isIncoming(containerOf(call), context)) return;
-  const flow = followValue(call.node, symbols, {
-    passesOn: ({ method }) => (method.name === "<init>" && method.ownerName === INTENT) || undefined,
+/** A result goes back to the sender, with whatever access to files its flags ask for. */
+function sinkAt(escape: Escape, { symbols }: CodeContext): Call | undefined {
+  const { call } = escape;
+  const isResult = call?.method.name === "setResult" && symbols.isCallOn(call, "android.app.Activity");
+  return isResult ? call : launchAt(escape, symbols)?.call;
+}
+
+function checkFlow(source: Expression | VariableDeclaration, context: CodeContext, isTrusted: () => boolean): void {
+  const component = openComponentAround(source, context);
+  if (component === undefined) return;
+  const flow = followValue(source, context.symbols, {
+    passesOn: ({ method }) => {
+      if (method.name === "<init>") return method.ownerName === INTENT;
+      // A nested intent is a source of its own.
+      return READS_CONTENT.test(method.name) ? false : undefined;
+    },
   });
-  const launch = flow.escapes.map((escape) => launchAt(escape, symbols)).find((each) => each !== undefined);
-  if (!launch || flow.receives(...TAKES_CONTROL)) return;
-  const message = `Any app can supply this intent, and \`${component}\` launches it; protect the component, or use \`androidx.core.content.IntentSanitizer\``;
-  context.report(UnsafeIntentLaunch, call, message, {
-    secondary: [{ at: launch.call, message: "It is launched here" }],
+  const sink = flow.escapes.map((escape) => sinkAt(escape, context)).find((call) => call !== undefined);
+  if (!sink || flow.receives(...TAKES_CONTROL) || isTrusted()) return;
+  const message = `Any app can supply this intent, and \`${component}\` sends it on; protect the component, or use \`androidx.core.content.IntentSanitizer\``;
+  context.report(UnsafeIntentLaunch, source, message, { secondary: [{ at: sink, message: "It is sent here" }] });
+}
+
+function checkExtraction(call: Call, context: CodeContext): void {
+  checkFlow(call.node, context, () => !isIncoming(containerOf(call), context));
+}
+
+/** Each `getIntent()` has a flow of its own, so what was done through an earlier one is looked for apart. */
+function isReplacedOrAimedBefore(use: Node, { symbols }: CodeContext): boolean {
+  const scope = enclosing(use, "function") ?? use;
+  return [...descendants(scope, "call"), ...descendants(scope, "assignment")].some((node) => {
+    const call = node.start < use.start ? symbols.callOf(node) : undefined;
+    if (call?.method.name === "setIntent") return true;
+    const isOnOwnIntent = call?.receiver && symbols.callOf(call.receiver)?.method.name === "getIntent";
+    return isOnOwnIntent && TAKES_CONTROL.includes(call.method.name);
   });
 }
 
 export const intentRedirection = defineDetector({
   issues: [UnsafeIntentLaunch],
   code: {
+    mentions: ["getParcelable", "parseUri", "startActivity", "setResult", "Broadcast", "Service("],
     calls: {
       [`${INTENT}#getParcelableExtra|parseUri, android.os.Bundle#getParcelable`]: checkExtraction,
       "androidx.core.content.IntentCompat#getParcelableExtra, androidx.core.os.BundleCompat#getParcelable":
         checkExtraction,
+      "android.app.Activity#getIntent"({ node }, context) {
+        checkFlow(node, context, () => isReplacedOrAimedBefore(node, context));
+      },
+    },
+    subclasses: {
+      "android.app.Activity"(declaration, _symbol, context) {
+        const [intent] = methodsNamed(declaration, "onNewIntent")[0]?.parameters ?? [];
+        if (intent) checkFlow(intent, context, () => false);
+      },
     },
   },
 });

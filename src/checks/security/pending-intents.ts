@@ -1,10 +1,12 @@
 import {
+  type Argument,
   type Call,
   type CodeContext,
-  contains,
   defineDetector,
   defineIssue,
+  type Escape,
   type Expression,
+  followValue,
   insert,
   type Node,
   originsOf,
@@ -60,7 +62,9 @@ const LEVEL = { HAS_IMMUTABLE_FLAG: 23, DEMANDS_FLAG: 31, REFUSES_IMPLICIT: 34 }
 
 function checkMutabilityIsGiven(flags: Expression, context: CodeContext): void {
   const { module, isKotlin } = context;
-  if (!targetsAtLeast(module, LEVEL.HAS_IMMUTABLE_FLAG) || !mayRunFrom(LEVEL.DEMANDS_FLAG, flags, context)) return;
+  // A library has no target of its own, and the apps that use it have a recent one.
+  if ((module.targetSdk ?? Infinity) < LEVEL.HAS_IMMUTABLE_FLAG) return;
+  if (!mayRunFrom(LEVEL.DEMANDS_FLAG, flags, context)) return;
   const owner = context.tree.imports.some(({ name }) => name.text === "android.app.PendingIntent")
     ? ""
     : "android.app.";
@@ -77,23 +81,30 @@ function checkMutabilityIsGiven(flags: Expression, context: CodeContext): void {
 }
 
 /** `getActivities` takes an array. */
+function elementsOf(node: Node | undefined): readonly Argument[] | undefined {
+  if (node?.kind === "collection") return node.elements;
+  return node?.kind === "call" && /^(?:array|list)Of$/.test(node.name.text) ? node.arguments : undefined;
+}
+
 function intentsIn(argument: Expression, symbols: Resolver): Node[] {
-  return originsOf(argument, symbols).flatMap((origin) => {
-    const isArrayOf = origin.kind === "call" && /^(?:array|list)Of$/.test(origin.name.text);
-    const elements = origin.kind === "collection" ? origin.elements : isArrayOf ? origin.arguments : undefined;
-    return elements?.flatMap(({ value }) => originsOf(value, symbols)) ?? [origin];
-  });
+  return originsOf(argument, symbols).flatMap(
+    (origin) => elementsOf(origin)?.flatMap(({ value }) => originsOf(value, symbols)) ?? [origin],
+  );
+}
+
+function goesToPendingIntentInArray({ kind, node }: Escape, symbols: Resolver): boolean {
+  const array = kind === "stored" ? node.parent?.parent : node;
+  if (array?.kind !== "collection" && array?.kind !== "call") return false;
+  if (!elementsOf(array)) return false;
+  const { escapes } = followValue(array, symbols);
+  return escapes.every(({ call }) => call?.method.ownerName === "android.app.PendingIntent");
 }
 
 function checkIntentIsExplicit(call: Call, context: CodeContext): void {
   const { symbols, module } = context;
   const argument = call.arguments[2];
   const isImplicit = (node: Node): boolean =>
-    implicitIntentAt(
-      node,
-      symbols,
-      ({ call: user, node: place }) => user?.node === call.node || (contains(call.node, place) && !user?.method.source),
-    )?.hasPackage === false;
+    implicitIntentAt(node, symbols, (escape) => goesToPendingIntentInArray(escape, symbols))?.hasPackage === false;
   if (!argument || !intentsIn(argument, symbols).some(isImplicit)) return;
   if (!mayRunFrom(LEVEL.REFUSES_IMPLICIT, call.node, context)) return;
   const message =

@@ -1,5 +1,5 @@
 import { QueryPermissionsNeeded } from "../../../src/checks/components/package-visibility.js";
-import { cases } from "../../support/cases.js";
+import { app, cases, source } from "../../support/cases.js";
 import { kt, manifest } from "../security/support.js";
 
 const queries = (list: string, query: string) =>
@@ -15,6 +15,10 @@ cases(QueryPermissionsNeeded, {
   "accepts an app that sees all": [
     manifest({ top: `<uses-permission android:name="android.permission.QUERY_ALL_PACKAGES" />` }),
     CLEAN,
+  ],
+  "counts the queries of a well-known library": [
+    app({ libraries: ["com.android.billingclient:billing:7.0.0"] }),
+    source("src/main/kotlin/Test.kt", queries("[|getInstalledPackages|]", "queryIntentServices").content),
   ],
   "accepts an older target": [manifest({ target: 29 }), CLEAN],
 });

@@ -78,7 +78,7 @@ cases(MutableImplicitPendingIntent, {
     fun f(c: Context, given: Intent) {
       val open = Intent("a")
       [|PendingIntent.getService(c, 0, open, M)|]
-      [|PendingIntent.getActivities(c, 0, arrayOf(given, Intent("a")), M)|]
+      [|PendingIntent.getActivities(c, 0, arrayOf(given, open), M)|]
       PendingIntent.getService(c, 0, Intent("a").apply { \`package\` = "b" }, M)
       PendingIntent.getService(c, 0, Intent("a"), M or PendingIntent.FLAG_NO_CREATE)
       PendingIntent.getService(c, 0, given, M)
@@ -101,6 +101,21 @@ cases(UnsafeIntentLaunch, {
       c.startActivity(aimed);
       c.startActivity(Intent.parseUri("intent:", 0));
     } }`),
+  ],
+  "reports the activity's own intent when it is sent on": [
+    relay("activity"),
+    kt(`class Relay : Activity() {
+      fun answer() = setResult(RESULT_OK, [|intent|])
+      fun restart() { val again = [|intent|]; finish(); startActivity(again) }
+      override fun onNewIntent([|next|]: Intent) = startActivity(Intent(next))
+    }`),
+  ],
+  "accepts its own intent once that is replaced or aimed": [
+    relay("activity"),
+    kt(`class Relay : Activity() {
+      fun replace() { intent = Intent(this, Relay::class.java); startActivity(intent) }
+      fun aim() { intent.setClassName("a", "b"); startActivity(intent) }
+    }`),
   ],
   "accepts a guarded component": [
     relay("activity", `android:permission="test.OWN"`),
