@@ -44,7 +44,9 @@ const CLEAN_UP_MILLISECONDS = 200;
 const INHERITED = /^(PATH|HOME|TMPDIR|SYSTEMROOT|SSL_CERT_(FILE|DIR)|GIT_SSL_CA(INFO|PATH)|(HTTPS?|ALL|NO)_PROXY)$/i;
 
 export function isDiskFull(error: unknown): boolean {
-  return /ENOSPC|EDQUOT|No space left|Disk quota exceeded|Out of diskspace/i.test(messageOf(error));
+  return /ENOSPC|EDQUOT|No space left|Disk quota exceeded|Out of diskspace|failed to write new configuration/i.test(
+    messageOf(error),
+  );
 }
 
 function environmentFor(folder: string): Record<string, string> {

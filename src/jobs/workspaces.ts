@@ -25,7 +25,7 @@ export class Workspaces {
   readonly #locks = new Map<string, PQueue>();
 
   private constructor(
-    private readonly root: string,
+    readonly root: string,
     private readonly options: WorkspaceOptions,
   ) {}
 

@@ -4,7 +4,9 @@ import { dirname } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { isTrusted, readCredentials, readEnvironment } from "../../src/github/environment.js";
-import { credentialsFor, spawnLintel } from "../support/github/running-app.js";
+import { credentialsFor, RunningApp, spawnLintel } from "../support/github/running-app.js";
+import { StandIn } from "../support/github/stand-in.js";
+import { hasRedis, startRedis } from "../support/redis.js";
 import { appKeys, manifest } from "../support/github/tokens.js";
 import { temporaryFolder } from "../support/repository.js";
 import { freePort, until } from "../support/waiting.js";
@@ -17,7 +19,9 @@ describe("the environment", () => {
 
   test("names what is missing or wrong", () => {
     expect(() => credentialsOf({ NODE_ENV: "production" })).toThrow(/APP_ID, PRIVATE_KEY .*, WEBHOOK_SECRET/);
-    expect(() => credentialsOf({ APP_ID: "1", ...key, WEBHOOK_SECRET: "" })).toThrow("cannot start without WEBHOOK_SECRET");
+    expect(() => credentialsOf({ APP_ID: "1", ...key, WEBHOOK_SECRET: "" })).toThrow(
+      "cannot start without WEBHOOK_SECRET",
+    );
     expect(() => credentialsOf({ APP_ID: "1", PRIVATE_KEY_PATH: "absent.pem" })).toThrow("absent.pem");
     expect(() => readEnvironment({ LINTEL_JOB_MB: "2g" })).toThrow("LINTEL_JOB_MB: must be a number");
     expect(credentialsOf({ APP_ID: "1", ...key }, "worker")).toEqual({ appId: 1, privateKey: appKeys().privateKey });
@@ -60,7 +64,9 @@ describe("a running App", () => {
   test.skipIf(!existsSync("/proc/self/task"))("hands its analyzers no credential", () => {
     const { pid } = world.app;
     const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").trim().split(" ");
-    const names = children.flatMap((child) => readFileSync(`/proc/${child}/environ`, "utf8").match(/(?<=^|\0)\w+(?==)/g));
+    const names = children.flatMap((child) =>
+      readFileSync(`/proc/${child}/environ`, "utf8").match(/(?<=^|\0)\w+(?==)/g),
+    );
     expect([...new Set(names)].filter((name) => !name.startsWith("NODE_")).sort()).toEqual(["HOME", "PATH"]);
   });
 
@@ -73,9 +79,34 @@ describe("a running App", () => {
 
 test("without credentials, the registration page offers app.yml, in any folder", async () => {
   const port = await freePort();
-  const child = spawnLintel(["serve"], temporaryFolder(), { NO_SMEE_SETUP: "true", HOST: "127.0.0.1", PORT: String(port) });
+  const child = spawnLintel(["serve"], temporaryFolder(), {
+    NO_SMEE_SETUP: "true",
+    HOST: "127.0.0.1",
+    PORT: String(port),
+  });
   onTestFinished(() => void child.kill("SIGKILL"));
   let page = "";
-  await until("the page", async () => (page = await fetch(`http://127.0.0.1:${port}/probot`).then((answer) => answer.text(), () => "")));
+  await until(
+    "the page",
+    async () =>
+      (page = await fetch(`http://127.0.0.1:${port}/probot`).then(
+        (answer) => answer.text(),
+        () => "",
+      )),
+  );
   expect(JSON.parse(/value='(.*?)'/.exec(page)[1])).toMatchObject({ ...manifest(), public: false });
 });
+
+test.skipIf(!hasRedis)(
+  "while Redis is away, a delivery is refused, so that GitHub keeps it, and the App says that it is unwell",
+  async () => {
+    const [github, redis] = await Promise.all([StandIn.start(temporaryFolder()), startRedis()]);
+    onTestFinished(() => redis.stop().then(() => github.stop()));
+    const app = await RunningApp.start(github, { role: "web", env: { REDIS_URL: redis.newUrl() } });
+    onTestFinished(async () => void (await app.stop()));
+    await redis.stop();
+    github.createRepository(PROJECT).openPull(adding(CLEAN));
+    const [health] = await Promise.all([fetch(`${app.url}/healthz`), github.webhooks.answered()]);
+    expect([github.webhooks.deliveries[0].status, health.status]).toEqual([500, 503]);
+  },
+);

@@ -1,7 +1,6 @@
-import { messageOf } from "../../core/errors.js";
 import type { CommandJob } from "../../jobs/job.js";
 import { RetryLater } from "../../jobs/queue.js";
-import { GaveUp, isHopeless } from "../jobs/failure.js";
+import { GaveUp, isHopeless, reasonToShow } from "../jobs/failure.js";
 import { reviewPull } from "../jobs/review-pull.js";
 import { settleAll } from "../jobs/settle.js";
 import { ledgerIn, saveLedger } from "../pull/ignores.js";
@@ -31,7 +30,7 @@ export async function obeyComment(session: Session, job: CommandJob): Promise<vo
 
   const issues = await issuesFor(session, job.pull, namesIn(commands, thread)).catch(async (error: unknown) => {
     if (error instanceof RetryLater || !isHopeless(error, session)) throw error;
-    const reason = messageOf(error);
+    const reason = reasonToShow(error, session);
     if (!isAnswered) await reply(session, job, [`Lintel could not read this repository's rules. ${text(reason)}`]);
     throw new GaveUp(reason);
   });

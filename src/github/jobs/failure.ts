@@ -23,6 +23,12 @@ export function isHopeless(error: unknown, { context, services }: Pick<Session, 
   return context.attempt >= Math.min(services.mostAttempts, isAbsent ? ATTEMPTS_WHEN_ABSENT : Infinity);
 }
 
+/** Anyone may read it, so it does not tell where this machine keeps its files. */
+export function reasonToShow(error: unknown, { services }: Session): string {
+  if (isDiskFull(error)) return "The disk of the machine that runs Lintel is full";
+  return messageOf(error).replaceAll(services.workspaces.root, "…");
+}
+
 /** Runs `work`, and sees to it that a failure concludes the check with its reason. */
 export async function concludingOnFailure(session: Session, check: Check, work: () => Promise<void>): Promise<void> {
   try {
@@ -31,7 +37,7 @@ export async function concludingOnFailure(session: Session, check: Check, work: 
     if (error instanceof RetryLater || session.context.signal.aborted) throw error;
     const isFinal = isHopeless(error, session);
     if (!isFinal && session.context.attempt <= QUIET_ATTEMPTS) throw error;
-    const reason = isDiskFull(error) ? "The disk of the machine that runs Lintel is full" : messageOf(error);
+    const reason = reasonToShow(error, session);
     await check.refresh();
     await check.conclude(failureReport(reason, !isFinal), isFinal ? FAILED : RETRYING);
     throw isFinal ? new GaveUp(reason, { cause: error }) : error;

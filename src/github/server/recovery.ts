@@ -10,6 +10,7 @@ const MINUTE = 60_000;
 /** On Enterprise Server. GitHub's own service keeps three days. */
 const KEPT_MILLISECONDS = 7 * 24 * 60 * MINUTE;
 const PERIOD_MILLISECONDS = 10 * MINUTE;
+const HURRIED_MILLISECONDS = MINUTE / 2;
 /** A delivery can take minutes to show in the list. */
 const OVERLAP_MILLISECONDS = 5 * MINUTE;
 /** A busy App has a thousand pages. This many in a row without a failure mean that the outage has been passed. */
@@ -43,20 +44,49 @@ export async function recoverDeliveries(client: GitHubClient, since: number): Pr
   return missed.length;
 }
 
-/** At once and then now and again, since a delivery can also fail while we are up. */
-export async function keepRecovering(connection: Connection, log: Log, signal: AbortSignal): Promise<void> {
-  let since = Date.now() - KEPT_MILLISECONDS;
-  for (let failures = 0; !signal.aborted; ) {
+/** Asks at once and then now and again, since a delivery can also fail while we are up. */
+export class Recovery {
+  readonly #stopping = new AbortController();
+  #since = Date.now() - KEPT_MILLISECONDS;
+  #failures = 0;
+  #isHurried = false;
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly log: Log,
+  ) {}
+
+  async run(): Promise<void> {
+    const { signal } = this.#stopping;
+    while (!signal.aborted) {
+      this.#isHurried = false;
+      await this.#recover();
+      const wait = this.#failures === 0 ? Infinity : this.connection.retryMilliseconds * 4 ** this.#failures;
+      const dueAt = Date.now() + Math.min(wait, PERIOD_MILLISECONDS);
+      do await sleep(Math.min(dueAt - Date.now(), HURRIED_MILLISECONDS), undefined, { signal }).catch(() => undefined);
+      while (Date.now() < dueAt && !this.#isHurried && !signal.aborted);
+    }
+  }
+
+  /** For when we know of a delivery that we could not store. */
+  hurry(): void {
+    this.#isHurried = true;
+  }
+
+  stop(): void {
+    this.#stopping.abort();
+  }
+
+  async #recover(): Promise<void> {
+    const { signal } = this.#stopping;
     const startedAt = Date.now();
     try {
-      const deliveries = await recoverDeliveries(new GitHubClient(connection, signal), since);
-      if (deliveries > 0) log.info({ deliveries }, "Asked GitHub for the deliveries that had failed");
-      [since, failures] = [startedAt - OVERLAP_MILLISECONDS, 0];
+      const deliveries = await recoverDeliveries(new GitHubClient(this.connection, signal), this.#since);
+      if (deliveries > 0) this.log.info({ deliveries }, "Asked GitHub for the deliveries that had failed");
+      [this.#since, this.#failures] = [startedAt - OVERLAP_MILLISECONDS, 0];
     } catch (error) {
-      if (!signal.aborted) log.warn({ reason: messageOf(error) }, "Could not ask GitHub for failed deliveries");
-      failures = isRefusal(error) ? 0 : failures + 1;
+      if (!signal.aborted) this.log.warn({ reason: messageOf(error) }, "Could not ask GitHub for failed deliveries");
+      this.#failures = isRefusal(error) ? 0 : this.#failures + 1;
     }
-    const wait = failures === 0 ? Infinity : connection.retryMilliseconds * 4 ** failures;
-    await sleep(Math.min(wait, PERIOD_MILLISECONDS), undefined, { signal }).catch(() => undefined);
   }
 }

@@ -10,7 +10,7 @@ import { AppAccess, probotFor } from "./app-access.js";
 import { type Environment, loadDotEnv, readCredentials, readEnvironment, type Role } from "../environment.js";
 import { openLog } from "./log.js";
 import { Metrics } from "./metrics.js";
-import { keepRecovering } from "./recovery.js";
+import { Recovery } from "./recovery.js";
 import { offerRegistration } from "./register.js";
 import { listenForStatus, statusPages } from "./status.js";
 import { startWeb } from "./web.js";
@@ -29,7 +29,10 @@ async function openQueue(environment: Environment, log: Logger): Promise<JobQueu
   };
   if (environment.REDIS_URL) {
     const { RedisQueue } = await import("../../jobs/redis-queue.js");
-    return new RedisQueue(environment.REDIS_URL, { ...options, lockMilliseconds: environment.LINTEL_LOCK_SECONDS * 1000 });
+    return new RedisQueue(environment.REDIS_URL, {
+      ...options,
+      lockMilliseconds: environment.LINTEL_LOCK_SECONDS * 1000,
+    });
   }
   const folder = join(environment.LINTEL_DATA_DIR, "queue");
   const isOurs = await claimFolder(folder).catch((error: unknown) => {
@@ -66,7 +69,8 @@ export async function serve({ role, rules }: ServeOptions): Promise<"stopped" | 
   const queue = await openQueue(environment, log);
   const metrics = new Metrics(queue);
   const pages = statusPages(queue, metrics);
-  const services = role === "web" ? undefined : await startWorker({ environment, rulePacks, access, queue, metrics, log });
+  const services =
+    role === "web" ? undefined : await startWorker({ environment, rulePacks, access, queue, metrics, log });
   const signalled = nextSignal();
   const store = (job: Job) =>
     queue.add(job).catch(async (error: unknown) => {
@@ -75,11 +79,11 @@ export async function serve({ role, rules }: ServeOptions): Promise<"stopped" | 
       await queue.add(job);
     });
 
-  const stopping = new AbortController();
+  const recovery = new Recovery(access.asApp, log);
   let stopWeb: (() => Promise<void>) | undefined;
   if (role !== "worker") {
-    stopWeb = await startWeb({ App, environment, log, metrics, pages, store });
-    void keepRecovering(access.asApp, log, stopping.signal);
+    stopWeb = await startWeb({ App, environment, log, metrics, pages, store, onRefused: () => recovery.hurry() });
+    void recovery.run();
   } else {
     if (environment.PORT) {
       await listenForStatus(pages, environment.HOST, environment.PORT).catch((error: unknown) =>
@@ -90,7 +94,7 @@ export async function serve({ role, rules }: ServeOptions): Promise<"stopped" | 
   }
 
   log.info({ signal: await signalled }, "Finishing the running jobs");
-  stopping.abort();
+  recovery.stop();
   await stopWeb?.();
   await queue.close(environment.LINTEL_DRAIN_SECONDS * 1000);
   await services?.analyzers.close();

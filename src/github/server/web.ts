@@ -14,6 +14,8 @@ export interface WebOptions {
   readonly metrics: Metrics;
   readonly pages: StatusPages;
   store(job: Job): Promise<void>;
+  /** A delivery could not be stored, and GitHub is told that it failed. */
+  onRefused(): void;
 }
 
 /** GitHub sends nothing larger, and Probot would hold a body of any size before it checks the signature. */
@@ -37,7 +39,12 @@ function guard(request: IncomingMessage, webhookPath: string): void {
   request.on("data", ({ length }: Buffer) => (bytes += length) > LARGEST_BODY_BYTES && request.destroy());
 }
 
-async function receive({ log, metrics, store }: WebOptions, event: string, delivery: string, payload: unknown) {
+async function receive(
+  { log, metrics, store, onRefused }: WebOptions,
+  event: string,
+  delivery: string,
+  payload: unknown,
+) {
   let job: Job | undefined;
   try {
     job = jobOf(event, delivery, payload);
@@ -46,7 +53,11 @@ async function receive({ log, metrics, store }: WebOptions, event: string, deliv
     throw Object.assign(new Error("The payload lacks a field that GitHub documents"), { status: 422 });
   }
   if (!job) return log.debug({ delivery, event }, "Delivery asks for nothing");
-  await inTime(store(job));
+  await inTime(store(job)).catch((error: unknown) => {
+    log.error({ delivery, event, reason: messageOf(error) }, "Delivery could not be stored");
+    onRefused();
+    throw new Error("The delivery could not be stored");
+  });
   metrics.countDelivery(event);
   log.info({ delivery, event, kind: job.kind }, "Delivery stored");
 }
@@ -57,7 +68,15 @@ export async function startWeb(options: WebOptions): Promise<() => Promise<void>
   const { HOST: host, PORT: port = 3000, WEBHOOK_PATH: webhookPath, WEBHOOK_PROXY_URL: webhookProxy } = environment;
   // At `info`, Probot logs every request with its headers, each health check too.
   const quietLog = log.child({}, { level: log.level === "info" ? "warn" : log.level });
-  const server = new Server({ Probot: App, host, port, webhookPath, webhookProxy, log: quietLog, enableStaticFiles: false });
+  const server = new Server({
+    Probot: App,
+    host,
+    port,
+    webhookPath,
+    webhookProxy,
+    log: quietLog,
+    enableStaticFiles: false,
+  });
   await server.load((app, { addHandler }) => {
     app.onAny(({ name, id, payload }) => receive(options, name, id, payload));
     addHandler(pages);
