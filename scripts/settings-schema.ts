@@ -1,7 +1,13 @@
-// Writes the JSON schema of .github/lintel.yml. A test fails while the written one is stale.
+// Writes the JSON schemas of .github/lintel.yml and rules.yml. A test fails while a written one is stale.
 import { writeFileSync } from "node:fs";
 import { z } from "zod";
 import { appSettingsSchema } from "../src/config/app-settings.js";
+import { rulesJsonSchema } from "../src/rules/data/schema.js";
 
-const schema = z.toJSONSchema(appSettingsSchema, { io: "input", target: "draft-7" });
-writeFileSync("schemas/lintel.schema.json", `${JSON.stringify(schema, undefined, 2)}\n`);
+const schemas = {
+  lintel: z.toJSONSchema(appSettingsSchema, { io: "input", target: "draft-7" }),
+  rules: rulesJsonSchema(),
+};
+for (const [name, schema] of Object.entries(schemas)) {
+  writeFileSync(`schemas/${name}.schema.json`, `${JSON.stringify(schema, undefined, 2)}\n`);
+}

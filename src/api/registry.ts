@@ -4,6 +4,9 @@ import type { Vendor } from "./issue.js";
 /** The version of the detector API. It rises when something is added; what older packs use keeps working. */
 export const API_VERSION = 1;
 
+/** The oldest version whose packs still run. */
+export const OLDEST_API_VERSION = 1;
+
 export interface Registry {
   readonly vendor: Vendor;
   readonly detectors: readonly Detector[];

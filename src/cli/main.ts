@@ -6,6 +6,7 @@ import { printable } from "../reports/printable.js";
 import { addAppCommands } from "./app-commands.js";
 import { EXIT, PathError } from "./exit.js";
 import { addCheckOptions, addSharedOptions, type CommandOptions } from "./options.js";
+import { addRuleCommands } from "./rule-commands.js";
 import { canonicalArguments, SUPPRESSION_HELP } from "./spellings.js";
 
 const MORE_HELP = "`lintel --help suppress` tells how to silence an incident.";
@@ -32,7 +33,7 @@ function createProgram(): Command {
     .description("check a project, or some of its folders and files (the default command)")
     .argument("[paths...]", "folders or files (default: the current folder)")
     .action(async (paths: string[], options: CommandOptions) => {
-      if (options.list ?? options.show) await (await import("./catalog.js")).printCatalog(options);
+      if (options.list ?? options.show) await (await import("./catalog.js")).printCatalog(paths, options);
       else if (options.explainProject) await (await import("./explain-project.js")).printProjects(paths, options);
       else process.exitCode = await (await import("./check.js")).check(paths, options);
     });
@@ -45,6 +46,7 @@ function createProgram(): Command {
       process.exitCode = await (await import("./diff.js")).diff(base, head, options);
     });
 
+  addRuleCommands(program);
   addAppCommands(program);
   return program;
 }

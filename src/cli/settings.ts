@@ -94,6 +94,13 @@ function projectFolders(root: string, flag: string, paths: readonly string[] | u
   });
 }
 
+/** The folders between a project and the top of its repository, outermost first. The home folder's rules are the operator's. */
+export function rulesAbove(root: string): string[] {
+  const above = foldersUpFrom(root).slice(1).reverse();
+  const [top] = above;
+  return top !== undefined && existsSync(join(top, ".git")) ? above.filter((folder) => folder !== homedir()) : [];
+}
+
 /** `root` is the folder that the snapshot's paths start from. */
 export function settingsOf(options: CommandOptions, root: string): AnalysisSettings {
   return {
@@ -106,6 +113,7 @@ export function settingsOf(options: CommandOptions, root: string): AnalysisSetti
     sdkHome: options.sdkHome && required("--sdk-home", options.sdkHome),
     rulePacks: operatorPacks(options.rules, process.env),
     trustRules: options.trustRules,
+    projectFolder: root,
     cacheDir: cacheDirOf(options, root),
     threads: options.threads,
     timing: options.timing,

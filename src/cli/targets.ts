@@ -43,7 +43,7 @@ function outsideSourceFolders(folder: string): string {
   return isPart && !holds(folder, ".git") ? outsideSourceFolders(parent) : folder;
 }
 
-function rootOf(path: string): string {
+export function rootOf(path: string): string {
   const folder = statSync(path).isDirectory() ? path : dirname(path);
   const above = foldersUpFrom(folder);
   const module = above.find((each) => holds(each, "build.gradle", "build.gradle.kts"));

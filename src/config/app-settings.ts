@@ -1,6 +1,5 @@
-import { isMap, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { z } from "zod";
-import { messageOf } from "../core/errors.js";
+import { type Mistake, mistakesOf, readYaml } from "./yaml-file.js";
 
 export const APP_SETTINGS_PATH = ".github/lintel.yml";
 export const APP_SETTINGS_BYTES = 32 * 1024;
@@ -37,50 +36,16 @@ export const appSettingsSchema = z
 
 export type AppSettings = z.infer<typeof appSettingsSchema>;
 
-export interface SettingsMistake {
-  readonly line: number;
-  readonly message: string;
-}
+export type SettingsMistake = Mistake;
 
 export const DEFAULT_APP_SETTINGS: AppSettings = appSettingsSchema.parse({});
 
-/** Where the key or item at `path` starts, or the nearest one above it. */
-function offsetOf(node: unknown, [step, ...rest]: readonly PropertyKey[]): number | undefined {
-  if (step === undefined) return undefined;
-  if (isSeq(node)) return (node.items[Number(step)] as { range?: number[] } | undefined)?.range?.[0];
-  const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
-  return pair && isScalar(pair.key) ? (offsetOf(pair.value, rest) ?? pair.key.range?.[0]) : undefined;
-}
-
-function check(text: string): AppSettings | SettingsMistake[] {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: "silent" });
-  const at = (offset: number | undefined, message: string) => ({
-    line: lineCounter.linePos(offset ?? 0).line,
-    message,
-  });
-  if (document.errors.length > 0) return document.errors.slice(0, 1).map(({ pos, message }) => at(pos[0], message));
-
-  const result = appSettingsSchema.safeParse(document.toJS({ maxAliasCount: 20 }) ?? {});
-  if (result.success) return result.data;
-  const about = (path: PropertyKey[], problem: string) =>
-    at(offsetOf(document.contents, path), path.length > 0 ? `\`${path.join(".")}\`: ${problem}` : problem);
-  return result.error.issues.flatMap((issue) =>
-    issue.code === "unrecognized_keys"
-      ? issue.keys.map((key) => about([...issue.path, key], "there is no such setting"))
-      : [about(issue.path, issue.message.replace(/^Invalid \w+: /, ""))],
-  );
-}
-
 /** With any mistake, all the defaults apply: half a configuration would be harder to explain. */
 export function parseAppSettings(text: string): { settings: AppSettings; mistakes: SettingsMistake[] } {
-  let checked: AppSettings | SettingsMistake[];
-  try {
-    checked = check(text);
-  } catch (error) {
-    checked = [{ line: 1, message: messageOf(error) }];
-  }
-  return Array.isArray(checked)
-    ? { settings: DEFAULT_APP_SETTINGS, mistakes: checked.sort((a, b) => a.line - b.line) }
-    : { settings: checked, mistakes: [] };
+  const file = readYaml(text);
+  if ("message" in file) return { settings: DEFAULT_APP_SETTINGS, mistakes: [file] };
+  const { data, error } = appSettingsSchema.safeParse(file.value ?? {});
+  return error
+    ? { settings: DEFAULT_APP_SETTINGS, mistakes: mistakesOf(file, error) }
+    : { settings: data, mistakes: [] };
 }

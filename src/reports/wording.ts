@@ -1,6 +1,8 @@
 import type { Issue } from "../api/issue.js";
 import type { Incident, Silence } from "../core/incident.js";
 import type { Origin } from "../core/location.js";
+import type { Notice } from "../core/notice.js";
+import { plainText } from "./markup.js";
 import { isError, type Severity } from "../core/severity.js";
 import type { Cause } from "../review/model.js";
 
@@ -57,4 +59,8 @@ const SILENCERS: Readonly<Record<Silence["by"], string>> = {
 /** "by a suppression at src/Main.kt:4". */
 export function silenceText(silence: Silence | undefined): string {
   return silence ? `by ${SILENCERS[silence.by]}${silence.origin ? ` at ${originText(silence.origin)}` : ""}` : "";
+}
+
+export function noticeLine(notice: Notice): string {
+  return `${originText(notice)}: ${plainText(notice.message)}`;
 }

@@ -20,16 +20,16 @@ import { layOutFiles, layOutProjects, type TestFiles, type TestProject } from ".
 import { TestResult } from "./result.js";
 import { type Check, type Contents, fail, verifyFixes, verifyMode, verifySyntax } from "./verify.js";
 
-/** The class path is given as paths on disk, as on the command line. */
-function onDisk<T>(files: readonly TestFile[], use: (paths: string[]) => T): T {
-  if (files.length === 0) return use([]);
+/** The class path is given on disk, as on the command line. `use` gets the test's paths by those on disk. */
+function onDisk<T>(files: readonly TestFile[], use: (classpath: ReadonlyMap<string, string>) => T): T {
+  if (files.length === 0) return use(new Map());
   const folder = mkdtempSync(join(tmpdir(), "lintel-classpath-"));
   try {
     for (const { path, content } of files) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), content);
     }
-    return use(files.map(({ path }) => join(folder, path)));
+    return use(new Map(files.map(({ path }) => [join(folder, path), path])));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -131,17 +131,23 @@ export class LintTask {
     return { key: "", issues: [...lintIssues, ...unique.values()], notices: [], detectorsFor: () => detectors };
   }
 
-  #analyze(contents: Contents, rules: RuleSet, classpath: readonly string[]): Analysis {
+  #analyze(contents: Contents, rules: RuleSet, classpath: ReadonlyMap<string, string>): Analysis {
     const ids = new Set([...this.#issues].map(({ id }) => id));
     const flags = { check: [...ids, "LintError", "ParserError"] };
     const analysis = analyzeProject(loadProject(memorySnapshot(contents), {}), rules, {
       flags,
-      classpath,
+      classpath: [...classpath.keys()],
       sdkHome: this.#sdkHome,
     });
     const crash = analysis.incidents.find(({ id }) => id === "LintError");
     if (crash) fail(`${crash.location.path}: ${crash.message}`);
-    return { ...analysis, incidents: analysis.incidents.filter(({ id }) => ids.has(id)) };
+    const incidents = analysis.incidents
+      .filter(({ id }) => ids.has(id))
+      .map(({ location, ...rest }) => ({
+        ...rest,
+        location: { ...location, path: classpath.get(location.path) ?? location.path },
+      }));
+    return { ...analysis, incidents };
   }
 }
 

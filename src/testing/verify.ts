@@ -16,7 +16,7 @@ export function fail(message: string): never {
 }
 
 /** Tells the first syntax error, if there is one. */
-function syntaxErrorIn(path: string, text: string): string | undefined {
+export function syntaxErrorIn(path: string, text: string): string | undefined {
   try {
     if (path.endsWith(".xml")) parseXml(text, path);
     const file = parseCode(path, text);

@@ -1,0 +1,70 @@
+import { renameElement, setAttribute, TOOLS_NAMESPACE, type XmlContext, type XmlElement, type XmlScanner } from "../../api/index.js";
+import type { Report } from "./compile.js";
+import { dotted } from "./names.js";
+import type { DataRule } from "./schema.js";
+
+const VIEW_PACKAGES = ["android.widget", "android.view", "android.webkit"];
+const MOST_STYLE_PARENTS = 20;
+
+/** The tag, and in a layout the classes that it may stand for. */
+function namesOf(element: XmlElement, { file }: XmlContext): string[] {
+  if (file.folder?.type !== "layout") return [element.name];
+  const name = dotted((element.name === "view" ? element.value("class") : undefined) ?? element.name);
+  return [name, ...(name.includes(".") ? [] : VIEW_PACKAGES.map((each) => `${each}.${name}`))];
+}
+
+/** Subclasses are allowed: a team's own view often extends the one that it replaces. */
+export function forbidElement(written: readonly string[], replacement: string | undefined, report: Report): XmlScanner {
+  const tags = written.map(dotted);
+  return {
+    elements: {
+      "*"(element, context) {
+        if (!namesOf(element, context).some((name) => tags.includes(name))) return;
+        const canFix = replacement !== undefined && element.name !== "view";
+        report(context, context.file.path, element, canFix ? renameElement(element, replacement) : undefined);
+      },
+    },
+  };
+}
+
+/** False only when the style and all its parents can be read, and none has the item. */
+function styleMaySet(reference: string, localName: string, context: XmlContext, depth = 0): boolean {
+  const name = reference.replace(/^@?style\//, "");
+  const styles = context.module.findResources("style", name);
+  if (styles.length === 0 || depth > MOST_STYLE_PARENTS) return true;
+  return styles.some(({ element }) => {
+    if (!element || element.children.some((item) => item.value("name")?.replace(/.*:/, "") === localName)) return true;
+    const parent = element.value("parent") ?? name.slice(0, Math.max(0, name.lastIndexOf(".")));
+    return parent !== "" && styleMaySet(parent, localName, context, depth + 1);
+  });
+}
+
+export function requireAttribute(
+  { element: written, attribute: key }: NonNullable<DataRule["require-attribute"]>,
+  value: string | undefined,
+  report: Report,
+): XmlScanner {
+  const tags = written.map(dotted);
+  const classes = tags.filter((tag) => tag.includes("."));
+  const localName = key.replace(/.*:/, "");
+  const isWanted = (name: string, { file, module }: XmlContext): boolean =>
+    tags.includes(name) ||
+    (file.folder?.type === "layout" && name.includes(".") && classes.some((each) => module.findClass(name)?.isSubclassOf(each)));
+  const hasIt = (element: XmlElement): boolean =>
+    element.attributes.some((each) =>
+      key === localName ? each.localName === key && each.namespace !== TOOLS_NAMESPACE : each.key === key,
+    );
+  return {
+    elements: {
+      "*"(element, context) {
+        if (hasIt(element) || !namesOf(element, context).some((name) => isWanted(name, context))) return;
+        const style = element.value("style");
+        if (style !== undefined && styleMaySet(style, localName, context)) return;
+        // A view's attribute needs a namespace, and a custom view's is the app's.
+        const needsPrefix = key === localName && context.file.folder?.type === "layout" && key !== "style";
+        const spelt = needsPrefix ? `${element.name.includes(".") ? "app" : "android"}:${key}` : key;
+        report(context, context.file.path, element, value === undefined ? undefined : setAttribute(element, spelt, value));
+      },
+    },
+  };
+}
