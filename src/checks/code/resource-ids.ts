@@ -29,9 +29,9 @@ export const SuspiciousImport = defineIssue({
     Remove it, and write \`android.R\` in full where you mean the platform's.
   `,
   example: {
-    path: "src/Labels.kt",
-    bad: `import android.R\n\nval confirm = R.string.ok`,
-    good: `val confirm = android.R.string.ok`,
+    path: "src/Labels.java",
+    bad: `import android.R;\n\nclass Labels { int confirm = R.string.ok; }`,
+    good: `class Labels { int confirm = android.R.string.ok; }`,
   },
 });
 

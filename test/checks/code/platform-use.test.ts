@@ -1,0 +1,136 @@
+import {
+  AppCompatMethod,
+  ChromeOsOnConfigurationChanged,
+  CustomSplashScreen,
+  SourceLockedOrientationActivity,
+} from "../../../src/checks/code/activities.js";
+import { ApplySharedPref } from "../../../src/checks/code/apply-shared-pref.js";
+import { BatteryLife } from "../../../src/checks/code/battery-life.js";
+import { Deprecated, ExifInterface } from "../../../src/checks/code/deprecated.js";
+import { DiscouragedApi, InternalInsetResource } from "../../../src/checks/code/discouraged-api.js";
+import { LogConditional, LogTagMismatch, LongLogTag } from "../../../src/checks/code/logging.js";
+import { ParcelClassLoader, ParcelCreator } from "../../../src/checks/code/parcels.js";
+import { PrivateApi } from "../../../src/checks/code/private-api.js";
+import { ReportShortcutUsage } from "../../../src/checks/code/shortcut-usage.js";
+import { ServiceCast, UnlocalizedSms } from "../../../src/checks/code/system-services.js";
+import { ValidFragment } from "../../../src/checks/code/valid-fragment.js";
+import { app, cases, layout, xml } from "../../support/cases.js";
+import { jv, kt, mainKt } from "./snippets.js";
+
+const application = (content: string) => [
+  app(),
+  xml("src/main/AndroidManifest.xml", `<manifest><application>${content}</application></manifest>`),
+];
+
+cases(ApplySharedPref, {
+  "reports commit only when its result is dropped": {
+    files: jv(`class A { boolean f(SharedPreferences.Editor e) { [|e.commit()|]; return e.commit(); } }`),
+    fixed: "e.apply();",
+  },
+});
+
+cases([DiscouragedApi, InternalInsetResource], {
+  "reports look-ups by name": kt(`fun f(r: android.content.res.Resources, v: TypedValue) {
+    r.[|getIdentifier|]("status_bar_height", "dimen", "app"); r.[|getValue|]("a", v, true); r.getValue(1, v, true) }`),
+  "gives the reason of the project's own annotation": {
+    files: kt(`@androidx.annotation.Discouraged(message = "Slow") fun a() {}\nfun b() = [|a|]()`),
+    says: "Slow",
+  },
+  "reports restricted windows": application(`
+    <activity android:name=".A" [|android:screenOrientation="landscape"|] [|android:resizeableActivity="false"|] />
+    <activity android:name=".B" android:screenOrientation="unspecified" android:resizeableActivity="true" />`),
+});
+
+cases(CustomSplashScreen, {
+  "reports activities alone": [app(), mainKt(`class [|LaunchActivity|] : Activity()\nclass SplashScreenState`)],
+  "spares an app that targets Android 11": [app({ targetSdk: 30 }), mainKt(`class SplashActivity : Activity()`)],
+});
+
+cases([SourceLockedOrientationActivity, ChromeOsOnConfigurationChanged, AppCompatMethod], {
+  "reports portrait, and spares a plain activity's other calls": jv(`class A extends Activity { void f(int any) {
+    [|setRequestedOrientation(android.content.pm.ActivityInfo.SCREEN_ORIENTATION_USER_PORTRAIT)|];
+    setRequestedOrientation(any); finish(); getActionBar(); } }`),
+});
+
+cases(BatteryLife, {
+  "reports broadcasts that no longer arrive": application(`
+    <receiver android:name=".A"><intent-filter><action android:name="[|android.net.conn.CONNECTIVITY_CHANGE|]" /></intent-filter></receiver>
+    <receiver android:name=".B" android:enabled="false"><intent-filter><action android:name="android.net.conn.CONNECTIVITY_CHANGE" /></intent-filter></receiver>`),
+});
+
+cases(Deprecated, {
+  "reports old views and attributes": layout(
+    `<[|AbsoluteLayout|]><TextView [|android:numeric="integer"|] [|android:singleLine="false"|] /><TextView android:singleLine="true" /></AbsoluteLayout>`,
+  ),
+  "reports a chooser service": application(
+    `<service android:name=".A" [|android:permission="android.permission.BIND_CHOOSER_TARGET_SERVICE"|] />`,
+  ),
+});
+
+cases(ExifInterface, {
+  "reports the import and full names": jv(
+    `import [|android.media.ExifInterface|]; class A { ExifInterface a; [|android.media.ExifInterface|] b; }`,
+  ),
+});
+
+cases(LogConditional, {
+  "reports built messages outside any condition": kt(`const val A = "a"\nfun f(s: String, on: Boolean) {
+    [|Log.d(A, "Got $s")|]; Log.d(A, s); Log.d(A, "Got $A"); Log.e(A, "Got $s")
+    if (on) Log.d(A, "Got $s") }`),
+});
+
+cases(LongLogTag, {
+  "spares devices that allow long tags": [
+    app({ minSdk: 24 }),
+    mainKt(`fun f() = Log.d("AVeryLongTagOfManyLetters", "")`),
+  ],
+});
+
+cases(LogTagMismatch, {
+  "reports another level, but not in the else branch": kt(
+    `fun f() { if (Log.isLoggable("A", Log.DEBUG)) Log.[|v|]("A", "") else Log.w("B", "") }`,
+  ),
+});
+
+cases([ParcelClassLoader, ParcelCreator], {
+  "reports a null loader": jv(`class A { void f(Parcel p, ClassLoader l) { [|p.readValue(null)|]; p.readValue(l); } }`),
+  "knows Kotlin's ways to write CREATOR": kt(`
+    class A : Parcelable { companion object CREATOR }
+    class B : Parcelable { companion object { @JvmField val CREATOR = Any() } }
+    class C : Parcelable { companion object { val [|CREATOR|] = Any() } }
+    abstract class D : Parcelable`),
+});
+
+cases(PrivateApi, {
+  "reports hidden classes and members": kt(`fun f() {
+    [|Class.forName("com.android.internal.R\\$id")|]; Class.forName("android.view.View"); Class.forName("org.example.A")
+    [|View::class.java.getDeclaredField("mSecret")|]; View::class.java.getDeclaredMethod("invalidate") }`),
+});
+
+const publishing = (call: string) => kt(`fun f(m: android.content.pm.ShortcutManager) { ${call} = listOf() }`);
+
+cases(ReportShortcutUsage, {
+  "sees Kotlin's property": publishing("m.[|dynamicShortcuts|]"),
+  "is content with a report in another file": [
+    publishing("m.dynamicShortcuts"),
+    kt(`fun g(m: android.content.pm.ShortcutManager) = m.reportShortcutUsed("a")`, "src/Use.kt"),
+  ],
+});
+
+cases([ServiceCast, UnlocalizedSms], {
+  "accepts a supertype of the service": jv(`class A extends Activity { void f() {
+    Object a = (android.text.ClipboardManager) getSystemService(CLIPBOARD_SERVICE);
+    Object b = [|(PowerManager) getSystemService(WINDOW_SERVICE)|]; } }`),
+  "spares a number that is not known": kt(
+    `fun f(m: android.telephony.SmsManager, to: String) = m.sendTextMessage(to, null, "", null, null)`,
+  ),
+});
+
+cases(ValidFragment, {
+  "reports what Android cannot construct": jv(`public class Test {
+    static class [|A|] extends Fragment {}
+    public class [|B|] extends Fragment {}
+    public static class C extends Fragment { public C() {} public [|C|](int id) {} }
+    public static class D extends androidx.fragment.app.Fragment { public D(int id) {} }
+  }`),
+});

@@ -1,0 +1,93 @@
+import { NotifyDataSetChanged, ViewHolder } from "../../../src/checks/code/adapters.js";
+import { ClickableViewAccessibility } from "../../../src/checks/code/clickable-view.js";
+import {
+  AppCompatCustomView,
+  CustomViewStyleable,
+  ViewConstructor,
+  WrongCall,
+} from "../../../src/checks/code/custom-views.js";
+import { DrawAllocation } from "../../../src/checks/code/draw-allocation.js";
+import { InflateParams } from "../../../src/checks/code/inflate-params.js";
+import { app, cases, layout } from "../../support/cases.js";
+import { jv, kt, mainKt } from "./snippets.js";
+
+cases(NotifyDataSetChanged, {
+  "reports a RecyclerView's adapter, not a ListView's": kt(`import androidx.recyclerview.widget.RecyclerView
+    abstract class A : RecyclerView.Adapter<RecyclerView.ViewHolder>() { fun f(b: BaseAdapter) { [|notifyDataSetChanged()|]; b.notifyDataSetChanged() } }`),
+});
+
+cases(ViewHolder, {
+  "reports only inflation that always happens": jv(`
+    abstract class A extends BaseAdapter { LayoutInflater i; public View getView(int p, View v, ViewGroup g) { return [|i.inflate(1, g, false)|]; } }
+    abstract class B extends A { public View getView(int p, View v, ViewGroup g) { if (v != null) return v; return i.inflate(1, g, false); } }`),
+});
+
+cases(ClickableViewAccessibility, {
+  "reports views whose touches skip performClick": kt(`
+    class A(c: Context) : View(c) { override fun [|onTouchEvent|](e: MotionEvent) = true }
+    class B(c: Context) : View(c) { override fun onTouchEvent(e: MotionEvent) = performClick(); override fun [|performClick|]() = true }
+    class C(c: Context) : View(c) { override fun onTouchEvent(e: MotionEvent) = performClick(); override fun performClick() = super.performClick() }`),
+  "reports listeners, and the views that they are set on":
+    jv(`class A { void f(View v, ImageView i, View.OnTouchListener l) {
+    v.setOnTouchListener([|(w, e) -> true|]);
+    v.setOnTouchListener((w, e) -> w.performClick());
+    v.setOnTouchListener(new View.OnTouchListener() { public boolean [|onTouch|](View w, MotionEvent e) { return true; } });
+    [|i.setOnTouchListener(l)|];
+  } }`),
+});
+
+cases(ViewConstructor, {
+  "counts default values only with JvmOverloads": kt(`
+    class A @JvmOverloads constructor(c: Context, a: AttributeSet? = null, on: Boolean = true) : View(c, a)
+    class [|B|](c: Context, on: Boolean = true) : View(c)
+    abstract class C(c: Context, on: Boolean) : View(c)`),
+});
+
+cases(AppCompatCustomView, {
+  "reports direct subclasses of swapped widgets": {
+    files: [
+      app({ libraries: ["androidx.appcompat:appcompat:1.7.0"] }),
+      mainKt(
+        `open class A(c: Context) : [|Button|](c)\nclass B(c: Context) : A(c)\nclass C(c: Context) : Chronometer(c)`,
+      ),
+    ],
+    fixed: "AppCompatButton(c)",
+  },
+  "spares a module without AppCompat": [app(), mainKt(`class A(c: Context) : Button(c)`)],
+});
+
+cases(CustomViewStyleable, {
+  "expects _Layout for layout parameters": {
+    files: kt(`class Row(c: Context) : FrameLayout(c) { class Params(c: Context) : ViewGroup.LayoutParams(0, 0) {
+      val a = c.obtainStyledAttributes([|R.styleable.Row|]); val b = c.obtainStyledAttributes(R.styleable.Row_Layout) } }`),
+    says: "`Row_Layout`",
+  },
+});
+
+cases(WrongCall, {
+  "spares only the overridden method's super call": jv(`abstract class A extends View {
+    protected void onDraw(Canvas c) { super.onDraw(c); super.[|onMeasure|](0, 0); } }`),
+});
+
+cases(DrawAllocation, {
+  "reports allocations, but not lazy ones or exceptions": jv(`abstract class A extends View { Rect r;
+    protected void onDraw(Canvas c) {
+      [|new Paint()|]; [|c.getClipBounds()|]; [|BitmapFactory.decodeFile("a")|];
+      if (r == null) r = new Rect();
+      if (c == null) throw new IllegalStateException();
+    }
+    void other() { new Paint(); } }`),
+});
+
+cases(InflateParams, {
+  "reports a null parent where parameters are lost": [
+    layout(`<View android:layout_width="8dp" />`, "res/layout/sized.xml"),
+    layout(`<View />`, "res/layout/bare.xml"),
+    kt(`fun f(i: LayoutInflater, b: AlertDialog.Builder) {
+      i.inflate(R.layout.sized, [|null|])
+      i.inflate(R.layout.bare, null)
+      val content = i.inflate(R.layout.sized, null)
+      b.setView(content)
+    }`),
+  ],
+});
