@@ -99,6 +99,7 @@ class AppCompatResources {
 package androidx.lifecycle
 
 abstract class LiveData<T> {
+    @Nullable fun getValue(): T
     @MainThread fun observe(owner: LifecycleOwner, observer: Observer<T>)
     @MainThread fun observeForever(observer: Observer<T>)
     @MainThread fun removeObserver(observer: Observer<T>)

@@ -38,9 +38,24 @@ class Data {
 }
 interface Operation
 enum class ExistingWorkPolicy { REPLACE, KEEP, APPEND, APPEND_OR_REPLACE }
-abstract class WorkRequest { fun getId(): UUID }
-class OneTimeWorkRequest : WorkRequest
-class PeriodicWorkRequest : WorkRequest
+abstract class WorkRequest {
+    fun getId(): UUID
+    abstract class Builder<B, W : WorkRequest> {
+        fun addTag(tag: String): B
+        fun setConstraints(constraints: Any): B
+        fun setInputData(inputData: Data): B
+        fun setInitialDelay(duration: Any, timeUnit: Any = TODO()): B
+        fun setBackoffCriteria(policy: Any, delay: Any, timeUnit: Any = TODO()): B
+        fun build(): W
+    }
+}
+class OneTimeWorkRequest : WorkRequest {
+    class Builder : WorkRequest.Builder<OneTimeWorkRequest.Builder, OneTimeWorkRequest>
+}
+class PeriodicWorkRequest : WorkRequest {
+    class Builder : WorkRequest.Builder<PeriodicWorkRequest.Builder, PeriodicWorkRequest>
+}
+class ForegroundInfo(notificationId: Int, notification: Notification, foregroundServiceType: Int = 0)
 abstract class WorkContinuation {
     fun then(work: OneTimeWorkRequest): WorkContinuation
     fun then(work: List<OneTimeWorkRequest>): WorkContinuation
@@ -88,7 +103,10 @@ abstract class Migration(startVersion: Int, endVersion: Int) { fun migrate(db: S
 
 package androidx.navigation
 
-class NavController { fun getContext(): Context }
+class NavController {
+    fun getContext(): Context
+    fun getBackStackEntry(route: Any = TODO()): NavBackStackEntry
+}
 class NavHostController : NavController
 class NavBackStackEntry : Any, LifecycleOwner, ViewModelStoreOwner { fun getArguments(): Bundle }
 

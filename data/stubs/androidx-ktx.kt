@@ -46,6 +46,13 @@ val Lifecycle.coroutineScope: LifecycleCoroutineScope
 val ViewModel.viewModelScope: CoroutineScope
 suspend fun LifecycleOwner.repeatOnLifecycle(state: Lifecycle.State, block: CoroutineScope.() -> Unit)
 suspend fun Lifecycle.repeatOnLifecycle(state: Lifecycle.State, block: CoroutineScope.() -> Unit)
+suspend fun <T> Lifecycle.whenCreated(block: CoroutineScope.() -> T): T
+suspend fun <T> Lifecycle.whenStarted(block: CoroutineScope.() -> T): T
+suspend fun <T> Lifecycle.whenResumed(block: CoroutineScope.() -> T): T
+suspend fun <T> LifecycleOwner.whenCreated(block: CoroutineScope.() -> T): T
+suspend fun <T> LifecycleOwner.whenStarted(block: CoroutineScope.() -> T): T
+suspend fun <T> LifecycleOwner.whenResumed(block: CoroutineScope.() -> T): T
+suspend fun <T> Lifecycle.whenStateAtLeast(minState: Lifecycle.State, block: CoroutineScope.() -> T): T
 fun <T> Flow<T>.flowWithLifecycle(lifecycle: Lifecycle, minActiveState: Lifecycle.State = TODO()): Flow<T>
 fun <T> Flow<T>.asLiveData(context: CoroutineContext = TODO(), timeoutInMs: Long = TODO()): LiveData<T>
 fun <T> LiveData<T>.asFlow(): Flow<T>
@@ -54,6 +61,18 @@ fun <T> LiveData<T>.asFlow(): Flow<T>
 @MainThread @CheckResult fun <X> LiveData<X>.distinctUntilChanged(): LiveData<X>
 fun View.findViewTreeLifecycleOwner(): LifecycleOwner?
 fun View.findViewTreeViewModelStoreOwner(): ViewModelStoreOwner?
+
+package androidx.lifecycle.testing
+
+class TestLifecycleOwner(initialState: Lifecycle.State = TODO(), coroutineDispatcher: CoroutineDispatcher = TODO()) : Any, LifecycleOwner {
+    var currentState: Lifecycle.State
+    suspend fun setCurrentState(state: Lifecycle.State)
+}
+
+package androidx.work
+
+inline fun <W : ListenableWorker> OneTimeWorkRequestBuilder(): OneTimeWorkRequest.Builder
+inline fun <W : ListenableWorker> PeriodicWorkRequestBuilder(repeatInterval: Any, repeatIntervalTimeUnit: Any = TODO(), flexTimeInterval: Any = TODO(), flexTimeIntervalUnit: Any = TODO()): PeriodicWorkRequest.Builder
 
 package androidx.core.animation
 

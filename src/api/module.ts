@@ -56,7 +56,10 @@ export interface ModuleSettings {
 export interface ModuleInfo extends ModuleSettings {
   /** Merged, for the variant. */
   readonly manifest: Manifest;
-  /** `group:artifact` or `group`, directly or through a well-known library. */
+  /**
+   * `group:artifact` or `group`, directly or through a well-known library. For AndroidX, `androidx.lifecycle>=2.9` asks
+   * whether the build is known to declare that version or a later one.
+   */
   dependsOn(library: string): boolean;
   /**
    * Every definition in this module and those that it depends on, the module's own first, and of those the source set

@@ -1,6 +1,7 @@
+import { compareVersions } from "../core/versions.js";
 import { isMainConfiguration } from "./configurations.js";
 import { BROUGHT_LIBRARIES } from "./library-table.js";
-import type { Module, Project } from "./model.js";
+import type { Library, Module, Project } from "./model.js";
 
 const reached = new WeakMap<Project, Map<Module, ReadonlySet<string>>>();
 
@@ -23,11 +24,33 @@ function librariesReachedFrom(project: Project, module: Module): Set<string> {
   return names;
 }
 
+/** The others' versions are left out, so that updating one does not make a review inspect whole modules. */
+const versionOf = ({ group, version }: Library): string | undefined =>
+  group.startsWith("androidx.") ? version : undefined;
+
+/** All of a library that `dependsOnLibrary` looks at. */
+export function libraryKey(library: Library): string {
+  return [library.group, library.artifact, library.configuration, versionOf(library)].join(":");
+}
+
+/** Gradle takes the highest version that anyone asks for. */
+function declaresAtLeast(project: Project, module: Module, name: string, version: string): boolean {
+  return [module, ...project.dependenciesOf(module)]
+    .flatMap(({ libraries }) => libraries)
+    .filter(
+      ({ group, artifact, configuration }) =>
+        isMainConfiguration(configuration) && [group, `${group}:${artifact}`].includes(name),
+    )
+    .some((library) => compareVersions(versionOf(library), version) >= 0);
+}
+
 /**
  * Whether main code depends on `group:artifact`, or on anything in `group`: directly, through other modules, or
- * through a well-known library.
+ * through a well-known library. With `>=1.9` after the name of an AndroidX library, whether such a version is declared.
  */
 export function dependsOnLibrary(project: Project, module: Module, library: string): boolean {
+  const [name = "", version] = library.split(">=");
+  if (version !== undefined) return declaresAtLeast(project, module, name, version);
   const byModule = reached.get(project) ?? new Map<Module, ReadonlySet<string>>();
   const names = byModule.get(module) ?? librariesReachedFrom(project, module);
   reached.set(project, byModule.set(module, names));

@@ -118,10 +118,16 @@ export class DeclarationDescriber {
   #parameter(node: VariableDeclaration): ParameterInfo {
     const info: Draft<ParameterInfo> = { name: node.name.text };
     if (node.type) info.type = typeText(node.type);
-    if (node.annotations.length > 0) info.annotations = node.annotations.map((use) => this.#annotation(use));
+    const annotations = [...node.annotations.map((use) => this.#annotation(use)), ...this.#onFunctionType(node)];
+    if (annotations.length > 0) info.annotations = annotations;
     if (node.initializer) info.hasDefault = true;
     if (node.modifiers.includes("vararg")) info.isVararg = true;
     return info;
+  }
+
+  /** A type's text has no place for the `@Composable` of `@Composable () -> Unit`. */
+  #onFunctionType({ type }: VariableDeclaration): AnnotationInfo[] {
+    return type?.name === "" ? type.annotations.map((use) => ({ ...this.#annotation(use), target: "type" })) : [];
   }
 
   #field(node: VariableDeclaration): FieldInfo {

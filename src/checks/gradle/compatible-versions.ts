@@ -1,12 +1,5 @@
-import { defineDetector, defineIssue, type GradleContext, gradleStatements } from "../../api/index.js";
-import {
-  compareVersions,
-  declaredLibraries,
-  type DeclaredLibrary,
-  dependingOn,
-  idOf,
-  isPackaged,
-} from "./declarations.js";
+import { compareVersions, defineDetector, defineIssue, type GradleContext, gradleStatements } from "../../api/index.js";
+import { declaredLibraries, type DeclaredLibrary, dependingOn, idOf, isPackaged } from "./declarations.js";
 
 export const GradleCompatible = defineIssue({
   id: "GradleCompatible",

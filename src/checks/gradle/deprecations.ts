@@ -1,4 +1,5 @@
 import {
+  compareVersions,
   defineDetector,
   defineIssue,
   type GradleContext,
@@ -6,7 +7,7 @@ import {
   replace,
   unsafe,
 } from "../../api/index.js";
-import { compareVersions, isDependency, isForTests, scriptWith, stringOf } from "./declarations.js";
+import { isDependency, isForTests, scriptWith, stringOf } from "./declarations.js";
 
 export const GradleDeprecated = defineIssue({
   id: "GradleDeprecated",

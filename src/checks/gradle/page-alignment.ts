@@ -1,6 +1,14 @@
-import { defineDetector, defineIssue, fileNameOf, type Library, type Place, readArchiveOf } from "../../api/index.js";
+import {
+  compareVersions,
+  defineDetector,
+  defineIssue,
+  fileNameOf,
+  type Library,
+  type Place,
+  readArchiveOf,
+} from "../../api/index.js";
 import { type Catalog, defaultCatalogs } from "./catalogs.js";
-import { compareVersions, dependingOn, idOf, isPackaged } from "./declarations.js";
+import { dependingOn, idOf, isPackaged } from "./declarations.js";
 import { segmentAlignment } from "./elf.js";
 
 export const Aligned16KB = defineIssue({

@@ -6,21 +6,14 @@ import {
   type Node,
   type ResourceDefinition,
   type ResourceReference,
-  type Type,
   unwrap,
   descendants,
   dottedName,
   enclosing,
 } from "../../api/index.js";
+import { fits, isSpread } from "./format-arguments.js";
 import { StringFormatInvalid, StringFormatMatches } from "./format-issues.js";
-import {
-  type ArgumentKind,
-  argumentCountOf,
-  isAccidental,
-  kindOf,
-  type Specifier,
-  specifiersOf,
-} from "./format-string.js";
+import { argumentCountOf, isAccidental, specifiersOf } from "./format-string.js";
 import { FORMAT_METHODS, formatCallOf } from "./format-method.js";
 import { isReference } from "./values.js";
 
@@ -29,40 +22,6 @@ const STRING_GETTERS = `android.content.Context#getString android.content.res.Re
   androidx.fragment.app.Fragment#getString androidx.compose.ui.res#stringResource`;
 /** These take the quantity in between. */
 const PLURAL_GETTERS = "android.content.res.Resources#getQuantityString androidx.compose.ui.res#pluralStringResource";
-
-/** What a value of each type can be formatted as, besides text. A type that is not here is left alone. */
-const TYPES_BY_KIND: Readonly<Record<string, string>> = {
-  integer: "int long short byte java.lang.Integer java.lang.Long java.lang.Short java.lang.Byte",
-  decimal: "float double java.lang.Float java.lang.Double",
-  boolean: "boolean java.lang.Boolean",
-  character: "char java.lang.Character",
-  text: "java.lang.String java.lang.CharSequence",
-};
-const ACCEPTED: Readonly<Record<ArgumentKind, readonly string[]>> = {
-  any: ["text", "character", "integer", "decimal", "boolean"],
-  boolean: ["boolean"],
-  character: ["character", "integer"],
-  integer: ["integer"],
-  decimal: ["decimal"],
-  date: ["integer"],
-};
-
-function fits(type: Type, specifier: Specifier): boolean {
-  const kind = Object.keys(TYPES_BY_KIND).find((each) => TYPES_BY_KIND[each]?.split(" ").includes(type.name));
-  return kind === undefined || ACCEPTED[kindOf(specifier)].includes(kind);
-}
-
-/** An array passed for the arguments hides their number. So may a lone value of unknown type in Java. */
-function isSpread(values: readonly Expression[], context: CodeContext): boolean {
-  if (values.some((value) => value.parent?.kind === "argument" && value.parent.isSpread)) return true;
-  const [only] = values;
-  return (
-    !context.isKotlin &&
-    only !== undefined &&
-    values.length === 1 &&
-    ["array", "null", undefined].includes(context.symbols.typeOf(only)?.name)
-  );
-}
 
 /** The texts of the default definition: one for a string, and one for each quantity of a plural. */
 function textsOf({ element, type }: ResourceDefinition): string[] {

@@ -85,7 +85,10 @@ export class ResolvedCall implements Call {
 
   /** Of the result. */
   get type(): MaybeType {
-    return this.#ofAll((match) => this.#instantiate(match, match.method.returnType, this.#site.given.length));
+    const type = this.#ofAll((match) => this.#instantiate(match, match.method.returnType, this.#site.given.length));
+    return type && this.method.annotations.some(({ name }) => name.endsWith(".Nullable"))
+      ? type.withNullable(true)
+      : type;
   }
 
   expectedTypeOf(value: Node): MaybeType {

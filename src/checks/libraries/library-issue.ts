@@ -1,0 +1,37 @@
+import { dedent, defineIssue, type Example, type Issue, type IssueDefinition } from "../../api/index.js";
+
+type Definition = Omit<IssueDefinition, "category" | "example"> & {
+  readonly category?: IssueDefinition["category"];
+  readonly example: Example;
+};
+
+export function scriptUsing(coordinate: string, configuration = "implementation"): string {
+  return [
+    `plugins { id "com.android.application" }`,
+    `android { namespace "com.example"; defaultConfig { minSdk 21 } }`,
+    `dependencies { ${configuration} "${coordinate}" }`,
+  ].join("\n");
+}
+
+/** Defines issues that are on only where a module depends on `group:artifact`. The version is the examples'. */
+export function issuesOfLibrary(coordinate: string): (definition: Definition) => Issue {
+  const libraries = [coordinate.replace(/:[^:]*$/, "")];
+  return ({ example, ...definition }) =>
+    defineIssue({
+      category: "Correctness",
+      libraries,
+      ...definition,
+      example: { ...example, with: { "build.gradle": scriptUsing(coordinate), ...example.with } },
+    });
+}
+
+/** A Kotlin example in which `bad` and `good` take the place of the `…` in `frame`. */
+export function kotlinExample(imports: string, frame: string, bad: string, good: string): Example {
+  const header = imports
+    .split(/\s+/)
+    .filter(Boolean)
+    .map((name) => `import ${name}\n`)
+    .join("");
+  const filled = (code: string): string => `${header}\n${dedent(frame).replace("…", () => code)}`.trimStart();
+  return { path: "src/Example.kt", bad: filled(bad), good: filled(good) };
+}

@@ -1,0 +1,56 @@
+import { defineDetector, defineFact, descendants, type ModuleContext, type Place } from "../../../api/index.js";
+import { codeFilesWhere } from "../../shared/code-search.js";
+import { kotlinExample } from "../library-issue.js";
+import { workIssue } from "./issue.js";
+
+export const SpecifyJobSchedulerIdRange = workIssue({
+  id: "SpecifyJobSchedulerIdRange",
+  brief: "WorkManager may take the id of one of the app's jobs",
+  severity: "warning",
+  explanation: `
+    WorkManager schedules its work with \`JobScheduler\`, under ids of its own choice. When one equals the id of a job that
+    the app schedules itself, either replaces the other. Give WorkManager a range with
+    \`Configuration.Builder.setJobSchedulerJobIdRange\`, and keep your ids out of it.
+  `,
+  example: kotlinExample(
+    "android.app.job.JobService androidx.work.Configuration",
+    "abstract class Cleanup : JobService()\n\nval configuration = Configuration.Builder()….build()",
+    "",
+    ".setJobSchedulerJobIdRange(1000, 2000)",
+  ),
+});
+
+const namesJobService = defineFact("names-job-service", ({ source }) => /\bJobService\b/.test(source.content));
+const setsIdRange = defineFact("sets-job-id-range", ({ source }) =>
+  source.content.includes("setJobSchedulerJobIdRange"),
+);
+
+function firstJobService(context: ModuleContext): Place | undefined {
+  for (const file of codeFilesWhere(namesJobService, context)) {
+    const code = context.code(file);
+    const service =
+      code &&
+      descendants(code.tree, "class").find((each) =>
+        code.symbols.symbolOf(each).isSubclassOf("android.app.job.JobService"),
+      );
+    if (service) return { path: file.path, range: service.name };
+  }
+  return undefined;
+}
+
+export const jobIdRange = defineDetector({
+  issues: [SpecifyJobSchedulerIdRange],
+  readsCode: true,
+  conclude(context) {
+    const { module } = context;
+    // The range is set once, by the app, and so there is one incident.
+    const place = module.kind === "application" ? firstJobService(context) : undefined;
+    if (
+      !place ||
+      [module, ...module.dependencies].some((each) => codeFilesWhere(setsIdRange, context, each).length > 0)
+    )
+      return;
+    const message = "`WorkManager` may take this job's id; give it a range with `setJobSchedulerJobIdRange`";
+    context.report(SpecifyJobSchedulerIdRange, place, message);
+  },
+});

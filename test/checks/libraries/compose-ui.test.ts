@@ -1,0 +1,56 @@
+import {
+  LocalContextResourcesRead,
+  LocalContextConfigurationRead,
+  ConfigurationScreenWidthHeight,
+} from "../../../src/checks/libraries/compose-ui/configuration-reads.js";
+import { ModifierParameter, UnnecessaryComposedModifier } from "../../../src/checks/libraries/compose-ui/modifiers.js";
+import {
+  UnusedMaterial3ScaffoldPaddingParameter,
+  UnusedBoxWithConstraintsScope,
+} from "../../../src/checks/libraries/compose-ui/unused-content-inputs.js";
+import { UnrememberedGetBackStackEntry } from "../../../src/checks/libraries/navigation/back-stack-entry.js";
+import { cases, using } from "./support.js";
+
+const IMPORTS = `androidx.compose.runtime.* androidx.compose.ui.Modifier androidx.compose.ui.composed androidx.compose.ui.platform.*
+  androidx.compose.foundation.layout.* androidx.compose.material3.Scaffold androidx.navigation.*`;
+const withUi = (version: string) =>
+  using(
+    `androidx.compose.ui:ui:${version} androidx.compose.material3:material3 androidx.navigation:navigation-compose:2.8.9`,
+    IMPORTS,
+  ).kt;
+const kt = withUi("1.9.0");
+const screen = (body: string, file = kt) => file(`@Composable fun Screen(controller: NavController) {\n${body}\n}`);
+
+cases([ModifierParameter, UnnecessaryComposedModifier], {
+  "reports the name": kt("@Composable fun A([|outer|]: Modifier = Modifier, inner: Modifier = Modifier) {}"),
+  "reports the default": kt("@Composable fun A([|modifier|]: Modifier = Modifier.fillMaxSize()) {}"),
+  "spares a required one, and a composable with a value": kt(
+    "@Composable fun A(size: Int = 0, modifier: Modifier) {}\n@Composable fun b(base: Modifier) = base",
+  ),
+  "spares a composition local, a composable lambda and the unknown":
+    kt(`fun Modifier.a() = composed { LocalView.current; this }
+    fun Modifier.b(more: @Composable Modifier.() -> Modifier) = composed { this.more() }
+    fun Modifier.c() = composed { com.acme.theme(); this }`),
+});
+
+cases([LocalContextResourcesRead, LocalContextConfigurationRead, ConfigurationScreenWidthHeight], {
+  "follows a local": screen("val context = LocalContext.current; val onTap = { [|context.resources|] }"),
+  "spares any other context": screen("controller.context.resources"),
+  "is off before the replacements exist": screen(
+    "LocalContext.current.resources; LocalConfiguration.current.screenWidthDp",
+    withUi("1.7.8"),
+  ),
+});
+
+cases([UnusedMaterial3ScaffoldPaddingParameter, UnusedBoxWithConstraintsScope], {
+  "reports an ignored parameter": screen("Scaffold { [|_|] -> }"),
+  "is not fooled by an inner `it`": screen("Scaffold [|{ repeat(2) { println(it) } }|]"),
+  "spares a use in a nested block": screen("Scaffold { Column { Box(Modifier.padding(it)) } }"),
+  "spares constraints that are read, or handed to an extension": kt(`@Composable fun BoxWithConstraintsScope.Sheet() {}
+    @Composable fun A() { BoxWithConstraints { Column { println(maxWidth) } }; BoxWithConstraints { Sheet() } }`),
+});
+
+cases(UnrememberedGetBackStackEntry, {
+  "reports another key": screen(`remember(controller) { controller.[|getBackStackEntry|]("cart") }`),
+  "spares a callback": screen(`val onTap = { controller.getBackStackEntry("cart") }`),
+});
