@@ -135,7 +135,7 @@ function isReplacedOrAimedBefore(use: Node, { symbols }: CodeContext): boolean {
 export const intentRedirection = defineDetector({
   issues: [UnsafeIntentLaunch],
   code: {
-    mentions: ["getParcelable", "parseUri", "startActivity", "setResult", "Broadcast", "Service("],
+    mentions: ["getParcelable", "parseUri", "startActivity", "setResult", "Broadcast", "Service"],
     calls: {
       [`${INTENT}#getParcelableExtra|parseUri, android.os.Bundle#getParcelable`]: checkExtraction,
       "androidx.core.content.IntentCompat#getParcelableExtra, androidx.core.os.BundleCompat#getParcelable":

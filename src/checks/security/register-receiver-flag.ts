@@ -36,6 +36,7 @@ export const UnspecifiedRegisterReceiverFlag = defineIssue({
 
 const INTENT_FILTER = "android.content.IntentFilter";
 const EXPORTED_OR_NOT = 0b110;
+const HAS_FLAGS_SINCE = 33;
 const DEMANDS_FLAG_SINCE = 34;
 
 /** The constructor and the later calls that make up a filter. */
@@ -64,6 +65,7 @@ function openActionsOf(filter: Expression, context: CodeContext): string[] {
 }
 
 function checkRegistration(call: Call, values: Call["arguments"], context: CodeContext): void {
+  if ((context.module.targetSdk ?? Infinity) < HAS_FLAGS_SINCE) return;
   const [receiver, filter] = values.map((value) => value && unwrap(value));
   // A null receiver only reads a sticky broadcast.
   if (!receiver || !filter || (receiver.kind === "literal" && receiver.value === null)) return;

@@ -38,6 +38,10 @@ cases(UnspecifiedRegisterReceiverFlag, {
     ],
     says: "send `test.OWN`",
   },
+  "accepts a target from before the flags": [
+    manifest({ target: 31 }),
+    kt(`fun f(c: Context, r: BroadcastReceiver) = c.registerReceiver(r, IntentFilter("test.OWN"))`),
+  ],
   "reads a field that is filled elsewhere in the file": [
     manifest(),
     jv(`class A {
