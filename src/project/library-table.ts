@@ -31,7 +31,7 @@ const ANDROIDX: Readonly<Record<string, string>> = {
   core: "annotation annotation:annotation-experimental lifecycle:lifecycle-runtime",
   "core:core-ktx": "core",
   drawerlayout: "core",
-  fragment: "activity viewpager loader",
+  fragment: "activity viewpager loader core:core-ktx",
   "fragment:fragment-ktx": "fragment activity:activity-ktx",
   "hilt:hilt-navigation-compose": "navigation:navigation-compose",
   "hilt:hilt-work": "work:work-runtime",

@@ -137,6 +137,7 @@ export class DeclarationDescriber {
     if (node.receiver) info.receiver = typeText(node.receiver);
     if (type) info.type = typeText(type) + (node.modifiers.includes("vararg") ? "[]" : "");
     if (getter?.bodyRange) info.hasGetter = true;
+    if (node.delegate) info.isDelegated = true;
     if (node.form === "parameter") info.isComponent = true;
     const onAccessors = node.accessors.flatMap(({ annotations, form }) =>
       annotations.map((use) => ({ ...this.#annotation(use), target: form === "getter" ? "get" : "set" })),

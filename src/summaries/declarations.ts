@@ -71,6 +71,8 @@ export interface FieldInfo extends DeclarationInfo {
   readonly getter?: string;
   /** It has a getter of its own, so its initializer need not be its value. */
   readonly hasGetter?: boolean;
+  /** Declared with `by`, whether or not `delegate` is carried. */
+  readonly isDelegated?: boolean;
   /** Declared in the primary constructor, or a record's header. */
   readonly isComponent?: boolean;
 }

@@ -55,7 +55,12 @@ export const adapters = defineDetector({
       "android.view.LayoutInflater#inflate"({ node }, context) {
         const method = enclosing(node, "function");
         if (method?.name.text !== "getView" || !overrides(method, "android.widget.Adapter", context)) return;
-        if ([...ancestorsInBody(node)].some((outer) => isChoice(outer) || outer.kind === "lambda")) return;
+        if (
+          [...ancestorsInBody(node)].some(
+            (outer) => isChoice(outer) || outer.kind === "lambda" || outer.kind === "loop",
+          )
+        )
+          return;
         if (descendants(method, "jump").some(({ keyword, end }) => keyword === "return" && end < node.start)) return;
         context.report(ViewHolder, node, "This inflates a row on every call; reuse the view that `getView` is given");
       },

@@ -3,7 +3,6 @@ import {
   type CodeContext,
   defineDetector,
   defineIssue,
-  removeAttribute,
   renameElement,
   type XmlAttribute,
 } from "../../api/index.js";
@@ -72,13 +71,6 @@ export const deprecated = defineDetector({
       attributes: {
         [BY_INPUT_TYPE.map((name) => `android:${name}`).join()](attribute, context) {
           context.report(Deprecated, attribute, `\`${attribute.name}\` is deprecated; ${adviceFor(attribute)}`);
-        },
-        "android:singleLine"(attribute, context) {
-          if (attribute.value !== "false") return;
-          const isStyled = attribute.element.attribute("style") !== undefined;
-          context.report(Deprecated, attribute, `\`${attribute.name}\` is deprecated, and \`false\` is its default`, {
-            fix: { ...removeAttribute(attribute), safe: !isStyled },
-          });
         },
       },
     },

@@ -26,6 +26,13 @@ export function stringOf(expression: Node | undefined, { symbols }: CodeContext)
   return typeof value === "string" ? value : undefined;
 }
 
+/** What a template or a chain of `+` joins. */
+export function piecesOf(expression: Expression): Expression[] {
+  const node = unwrap(expression);
+  if (node.kind === "template") return node.parts.map((part) => unwrap(part));
+  return node.kind === "binary" && node.operator === "+" ? [node.left, node.right].flatMap(piecesOf) : [node];
+}
+
 /** From the parent outwards, ending before the function or class that holds the node. */
 export function* ancestorsInBody(node: Node): Generator<Node> {
   for (let outer = node.parent; outer && outer.kind !== "function" && outer.kind !== "class"; outer = outer.parent) {

@@ -1,6 +1,7 @@
 // What makes a public API awkward to call from Kotlin.
 import {
   type Annotation,
+  type AnnotationUse,
   type CodeContext,
   defineDetector,
   defineIssue,
@@ -72,7 +73,8 @@ function chainOf(node: Node): Extract<Node, { modifiers: unknown }>[] {
 }
 
 function isApi(member: Member, { isKotlin }: CodeContext): boolean {
-  const chain = chainOf(member);
+  // In Java, a public nested class can be reached through a subclass of its hidden outer one.
+  const chain = chainOf(member).slice(0, isKotlin ? undefined : 2);
   return (
     chain.length > 0 &&
     chain.every(({ modifiers, parent }) => {
@@ -85,6 +87,9 @@ function isApi(member: Member, { isKotlin }: CodeContext): boolean {
 
 const hasAny = (annotations: readonly Annotation[], pattern: RegExp): boolean =>
   annotations.some(({ type }) => pattern.test(simpleNameOf(type.name)));
+
+const statesNullness = (symbol: { readonly annotations: readonly AnnotationUse[] } | undefined): boolean =>
+  symbol?.annotations.some(({ name }) => NULLNESS.test(name)) ?? false;
 
 function isExempt(member: Member, context: CodeContext): boolean {
   const annotations = chainOf(member).flatMap((each) => each.annotations);
@@ -113,7 +118,7 @@ function checkInferredType(member: Member, context: CodeContext): void {
     PRIMITIVE.test(method.returnType?.name ?? "void")
   )
     return;
-  if (method.annotations.some(({ name }) => NULLNESS.test(name))) return;
+  if (statesNullness(method)) return;
   const message = `The type comes from \`${method.name}\`, which does not say whether it may be null; write the type out`;
   context.report(UnknownNullness, member, message);
 }
@@ -126,9 +131,11 @@ export const unknownNullness = defineDetector({
         if (!isApi(method, context) || isExempt(method, context)) return;
         if (context.isKotlin) return checkInferredType(method, context);
         if (/^(?:toString|equals)$/.test(method.name.text)) return;
-        checkType(method.returnType, method, context);
-        for (const parameter of method.parameters) {
-          if (!parameter.modifiers.includes("vararg")) checkType(parameter.type, parameter, context);
+        // An override cannot say more than a library's method does.
+        const inherited = context.symbols.symbolOf(method)?.overridden.find(({ origin }) => origin !== "source");
+        if (!inherited || statesNullness(inherited)) checkType(method.returnType, method, context);
+        for (const [index, parameter] of method.parameters.entries()) {
+          if (!inherited || statesNullness(inherited.parameters[index])) checkType(parameter.type, parameter, context);
         }
       },
       variable(field, context) {
@@ -136,7 +143,7 @@ export const unknownNullness = defineDetector({
         if (context.isKotlin) return checkInferredType(field, context);
         const isFinal =
           field.modifiers.includes("final") || (field.parent?.kind === "class" && field.parent.form === "interface");
-        if (!(isFinal && field.initializer)) checkType(field.type, field, context);
+        if (!isFinal) checkType(field.type, field, context);
       },
     },
   },

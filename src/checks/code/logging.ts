@@ -9,7 +9,7 @@ import {
   unwrap,
 } from "../../api/index.js";
 import { devicesAt, lowestLevel } from "../shared/versions/index.js";
-import { ancestorsInBody, stringOf } from "./expressions.js";
+import { ancestorsInBody, piecesOf, stringOf } from "./expressions.js";
 
 const logging = (statement: string): string =>
   `import android.util.Log\n\nfun trace(count: Int) {\n    ${statement}\n}`;
@@ -68,7 +68,8 @@ export const LogTagMismatch = defineIssue({
 });
 
 const MAX_TAG_LENGTH = 23;
-const ANY_TAG_LENGTH_LEVEL = 24;
+/** Only `isLoggable` throws. As in Android Lint, the other calls are let off one level earlier. */
+const anyLengthLevel = (methodName: string): number => (methodName === "isLoggable" ? 24 : 23);
 const LEVELS: Readonly<Record<string, number>> = { v: 2, d: 3, i: 4, w: 5, e: 6 };
 
 function checkTagLength({ node, arguments: given, method }: Call, context: CodeContext): void {
@@ -76,16 +77,23 @@ function checkTagLength({ node, arguments: given, method }: Call, context: CodeC
   const tag = stringOf(argument, context) ?? "";
   if (!argument || tag.length <= MAX_TAG_LENGTH) return;
   const devices = devicesAt(node, context);
-  if (!devices || lowestLevel(devices) >= ANY_TAG_LENGTH_LEVEL) return;
+  if (!devices || lowestLevel(devices) >= anyLengthLevel(method.name)) return;
   const message = `Before Android 7 a tag may have ${MAX_TAG_LENGTH} characters, and \`${tag}\` has ${tag.length}`;
   context.report(LongLogTag, unwrap(argument), message);
 }
 
+/** A library's constant may have a value that is not known here. */
+function varies(piece: Expression, { symbols }: CodeContext): boolean {
+  const looksConstant = piece.kind === "reference" && /^[A-Z][A-Z\d_]+$/.test(piece.name.text);
+  if (looksConstant && symbols.resolve(piece)?.origin !== "source") return false;
+  return symbols.constantOf(piece) === undefined;
+}
+
 function isBuilt(message: Expression, context: CodeContext): boolean {
   const value = unwrap(message);
-  if (value.kind === "literal" || (value.kind === "reference" && !value.receiver)) return false;
-  if (value.kind === "reference" && context.symbols.resolve(value)?.kind !== "method") return false;
-  return context.symbols.constantOf(value) === undefined;
+  if (value.kind === "reference" && (!value.receiver || context.symbols.resolve(value)?.kind !== "method"))
+    return false;
+  return piecesOf(value).some((piece) => varies(piece, context));
 }
 
 /** The nearest `if` around the node, not looking out of lambdas. */

@@ -59,7 +59,7 @@ function isPlainRead(node: Extract<Node, { kind: "reference" }>, context: CodeCo
   // Reading a lazy property is a way to start it.
   return (
     symbol.modifiers.includes("builtin") ||
-    (symbol.origin === "source" && !symbol.info.delegate && !symbol.info.hasGetter)
+    (symbol.origin === "source" && !symbol.info.isDelegated && !symbol.info.hasGetter)
   );
 }
 

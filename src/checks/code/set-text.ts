@@ -1,4 +1,5 @@
 import { type CodeContext, defineDetector, defineIssue, type Expression, unwrap } from "../../api/index.js";
+import { piecesOf } from "./expressions.js";
 
 export const SetTextI18n = defineIssue({
   id: "SetTextI18n",
@@ -19,12 +20,6 @@ export const SetTextI18n = defineIssue({
 });
 
 const NUMBER = /^(?:byte|short|int|long|float|double|java\.lang\.(?:Byte|Short|Integer|Long|Float|Double))$/;
-
-function piecesOf(expression: Expression): Expression[] {
-  const node = unwrap(expression);
-  if (node.kind === "template") return node.parts.map((part) => unwrap(part));
-  return node.kind === "binary" && node.operator === "+" ? [node.left, node.right].flatMap(piecesOf) : [node];
-}
 
 function printsNumber(piece: Expression, { symbols }: CodeContext): boolean {
   if (piece.kind !== "call" || piece.name.text !== "toString") return false;

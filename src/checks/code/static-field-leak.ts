@@ -59,7 +59,7 @@ function isShortLived(type: Type | undefined, { symbols }: CodeContext): boolean
 
 /** A property with only a getter stores nothing, and a delegate's field has the delegate's type. */
 const isStored = ({ info }: FieldSymbol): boolean =>
-  info.delegate === undefined &&
+  !info.isDelegated &&
   info.receiver === undefined &&
   !info.modifiers?.includes("abstract") &&
   !(info.hasGetter && !info.modifiers?.includes("var"));

@@ -68,7 +68,7 @@ function checkFile(context: CodeContext): void {
     if (node.kind === "call" || node.kind === "reference") uses.push(node);
     if ((node.kind !== "function" && node.kind !== "variable") || !needsAccessor(node, context)) return;
     const symbol = symbols.symbolOf(node);
-    if (!symbol || (symbol.kind === "field" && symbol.isCompileTimeConstant)) return;
+    if (!symbol || (symbol.kind === "field" && symbol.constant !== undefined)) return;
     members.set(symbol, node);
     names.add(node.name.text);
   });

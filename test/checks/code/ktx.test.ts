@@ -45,6 +45,14 @@ cases(UseKtx, {
       return p.edit().clear().commit()
     }`),
   ],
+  "takes an import as proof of the library": [
+    app(),
+    mainKt(`import androidx.core.view.isGone\nval c = [|Color.parseColor("red")|]`),
+  ],
+  "spares a file with a function of that name": [
+    withKtx,
+    mainKt(`fun scale(b: Bitmap) = Bitmap.createScaledBitmap(b, 1, 2, true)`),
+  ],
   "spares Java": [withKtx, jv(`class A { int c = Color.parseColor("red"); }`, "src/main/java/A.java")],
   "spares a module without the library": [app(), mainKt(`val c = Color.parseColor("red")`)],
 });

@@ -13,7 +13,7 @@ import { jv, kt } from "./snippets.js";
 
 cases(SyntheticAccessor, {
   "reports Java's private members, but not constants or uses in lambdas": jv(`class A {
-    private static final int MAX = 1; private int n; private A() {} private void f() { Runnable r = () -> n++; }
+    private final int MAX = 1; private int n; private A() {} private void f() { Runnable r = () -> n++; }
     class B { void g() { [|f|](); [|n|] = MAX; new [|A|](); } } }`),
   "reports Kotlin's companions, top level and getters": kt(`private fun top() = 1
     private inline fun inlined() = 1
@@ -28,6 +28,7 @@ cases(UnknownNullness, {
   "reports the public API's unannotated references": jv(`import androidx.annotation.*; public class Test {
     public static final String NAME = "a"; protected [|int[]|] sizes; String hidden;
     public [|String|] f(int a, [|Object|] b, @Nullable Object c) { return null; }
+    public final Object set; public static class Order implements java.util.Comparator<String> { public int compare(String a, String b) { return 0; } }
     class Hidden { public String g() { return null; } } }`),
   "reports a Kotlin type that is inferred from such code": [
     java(`class Source { static String name() { return null; } }`),

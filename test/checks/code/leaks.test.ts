@@ -15,6 +15,9 @@ cases(StaticFieldLeak, {
     files: kt(`class A(private val context: Context) { companion object { [|private var instance: A? = null|] } }`),
     says: "`context`",
   },
+  "spares a delegated property": kt(
+    `class A(get: () -> Context) { val context: Context by lazy(get); companion object { var one: A? = null } }`,
+  ),
   "spares a singleton that keeps the application context": jv(
     `class A { static A instance; final Context context; A(Context c) { context = c.getApplicationContext(); } }`,
   ),

@@ -60,7 +60,7 @@ cases(BatteryLife, {
 
 cases(Deprecated, {
   "reports old views and attributes": layout(
-    `<[|AbsoluteLayout|]><TextView [|android:numeric="integer"|] [|android:singleLine="false"|] /><TextView android:singleLine="true" /></AbsoluteLayout>`,
+    `<[|AbsoluteLayout|]><TextView [|android:numeric="integer"|] android:singleLine="false" /><TextView android:singleLine="true" /></AbsoluteLayout>`,
   ),
   "reports a chooser service": application(
     `<service android:name=".A" [|android:permission="android.permission.BIND_CHOOSER_TARGET_SERVICE"|] />`,
@@ -76,10 +76,15 @@ cases(ExifInterface, {
 cases(LogConditional, {
   "reports built messages outside any condition": kt(`const val A = "a"\nfun f(s: String, on: Boolean) {
     [|Log.d(A, "Got $s")|]; Log.d(A, s); Log.d(A, "Got $A"); Log.e(A, "Got $s")
+    Log.d(A, "Every " + some.library.Limits.PERIOD)
     if (on) Log.d(A, "Got $s") }`),
 });
 
 cases(LongLogTag, {
+  "reports only the call that throws on Android 6": [
+    app({ minSdk: 23 }),
+    mainKt(`const val TAG = "AVeryLongTagOfManyLetters"\nfun f() { Log.isLoggable([|TAG|], 3); Log.d(TAG, "") }`),
+  ],
   "spares devices that allow long tags": [
     app({ minSdk: 24 }),
     mainKt(`fun f() = Log.d("AVeryLongTagOfManyLetters", "")`),

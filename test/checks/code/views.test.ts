@@ -19,6 +19,7 @@ cases(NotifyDataSetChanged, {
 cases(ViewHolder, {
   "reports only inflation that always happens": jv(`
     abstract class A extends BaseAdapter { LayoutInflater i; public View getView(int p, View v, ViewGroup g) { return [|i.inflate(1, g, false)|]; } }
+    abstract class C extends A { public View getView(int p, View v, ViewGroup g) { while (p-- > 0) i.inflate(1, g); return v; } }
     abstract class B extends A { public View getView(int p, View v, ViewGroup g) { if (v != null) return v; return i.inflate(1, g, false); } }`),
 });
 

@@ -29,9 +29,16 @@ export const UseKtx = defineIssue({
   },
 });
 
+const KTX_IMPORT =
+  /^androidx\.core\.(?:animation|content|database|graphics|net|os|text|util|view|widget)(?:\.[a-z]\w*)+$/;
+
+/** An import of one of its extensions shows that a library which Lintel does not know brings it along. */
+export function hasKtx({ module, tree }: CodeContext): boolean {
+  return module.dependsOn("androidx.core:core-ktx") || tree.imports.some(({ name }) => KTX_IMPORT.test(name.text));
+}
+
 export function canUseKtx(context: CodeContext): boolean {
-  if (!context.isKotlin) return false;
-  return context.option(UseKtx, "require-present") === false || context.module.dependsOn("androidx.core:core-ktx");
+  return context.isKotlin && (context.option(UseKtx, "require-present") === false || hasKtx(context));
 }
 
 export const suggestion = (extension: string): string => `The KTX extension \`${extension}\` says this more simply`;

@@ -9,6 +9,7 @@ import {
   unsafe,
 } from "../../../api/index.js";
 import { simpleNameOf } from "../expressions.js";
+import { hasKtx } from "./issue.js";
 
 const BINDS_TIGHTLY = new Set(["literal", "template", "reference", "call", "index", "parenthesized", "self"]);
 
@@ -29,5 +30,5 @@ export function useExtension(range: Range, text: string, extension: string, cont
   const mayClash = context.tree.imports.some(
     (each) => simpleNameOf(each.name.text) === name && each.name.text !== qualifiedName,
   );
-  return mayClash || !context.module.dependsOn("androidx.core:core-ktx") ? unsafe(fix) : fix;
+  return mayClash || !hasKtx(context) ? unsafe(fix) : fix;
 }
