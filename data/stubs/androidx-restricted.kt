@@ -34,11 +34,26 @@ package androidx.appcompat.widget
 @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) class AppCompatDrawableManager
 @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) class TintTypedArray
 @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) class ViewUtils
-class AppCompatCheckBox { @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun setSupportButtonTintList(tint: ColorStateList) }
-class AppCompatRadioButton { @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun setSupportButtonTintList(tint: ColorStateList) }
-class AppCompatButton { @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun setSupportBackgroundTintList(tint: ColorStateList) }
-class AppCompatEditText { @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun setSupportBackgroundTintList(tint: ColorStateList) }
-class AppCompatImageView { @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun setSupportImageTintList(tint: ColorStateList) }
+class AppCompatCheckBox {
+    @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun getSupportButtonTintList(): ColorStateList
+    @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun setSupportButtonTintList(tint: ColorStateList)
+}
+class AppCompatRadioButton {
+    @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun getSupportButtonTintList(): ColorStateList
+    @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun setSupportButtonTintList(tint: ColorStateList)
+}
+class AppCompatButton {
+    @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun getSupportBackgroundTintList(): ColorStateList
+    @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun setSupportBackgroundTintList(tint: ColorStateList)
+}
+class AppCompatEditText {
+    @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun getSupportBackgroundTintList(): ColorStateList
+    @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun setSupportBackgroundTintList(tint: ColorStateList)
+}
+class AppCompatImageView {
+    @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun getSupportImageTintList(): ColorStateList
+    @RestrictTo(Scope.LIBRARY_GROUP_PREFIX) fun setSupportImageTintList(tint: ColorStateList)
+}
 
 package com.google.android.material.animation
 

@@ -112,11 +112,23 @@ class RequestBuilder<T> {
     @CheckResult fun circleCrop(): RequestBuilder<T>
     @CheckResult fun fitCenter(): RequestBuilder<T>
     @CheckResult fun dontAnimate(): RequestBuilder<T>
+    @CheckResult fun transform(vararg transformations: Any): RequestBuilder<T>
+    @CheckResult fun apply(options: com.bumptech.glide.request.RequestOptions): RequestBuilder<T>
+    @CheckResult fun override(size: Int): RequestBuilder<T>
+    @CheckResult fun override(width: Int, height: Int): RequestBuilder<T>
+    @CheckResult fun transition(options: Any): RequestBuilder<T>
+    @CheckResult fun diskCacheStrategy(strategy: Any): RequestBuilder<T>
+    @CheckResult fun skipMemoryCache(skip: Boolean): RequestBuilder<T>
+    @CheckResult fun onlyRetrieveFromCache(only: Boolean): RequestBuilder<T>
+    @CheckResult fun signature(key: Any): RequestBuilder<T>
+    @CheckResult fun dontTransform(): RequestBuilder<T>
+    @CheckResult fun addListener(requestListener: RequestListener<T>?): RequestBuilder<T>
     fun into(view: ImageView): com.bumptech.glide.request.target.Target<T>
 }
 
 package com.bumptech.glide.request
 
+class RequestOptions
 interface RequestListener<R>
 
 package com.bumptech.glide.request.target

@@ -6,6 +6,12 @@ export const PERMISSION = "android.permission.";
 /** So many libraries add these that any build may have them. */
 const COMMONLY_ADDED = new Set(["INTERNET", "ACCESS_NETWORK_STATE", "WAKE_LOCK"]);
 
+const IMPLIED_BY = new Map([
+  ["ACCESS_COARSE_LOCATION", "ACCESS_FINE_LOCATION"],
+  ["SCHEDULE_EXACT_ALARM", "USE_EXACT_ALARM"],
+  ["READ_EXTERNAL_STORAGE", "WRITE_EXTERNAL_STORAGE"],
+]);
+
 const PUSH_LIBRARIES = [
   "com.google.firebase:firebase-messaging",
   "com.google.firebase:firebase-messaging-ktx",
@@ -67,7 +73,8 @@ export function mayHold(permission: string, module: ModuleInfo): boolean {
     return true;
   if (!permission.startsWith(PERMISSION)) return false;
   const name = permission.slice(PERMISSION.length);
-  if (name === "ACCESS_COARSE_LOCATION" && manifest.permissions.has(`${PERMISSION}ACCESS_FINE_LOCATION`)) return true;
+  const stronger = IMPLIED_BY.get(name);
+  if (stronger !== undefined && manifest.permissions.has(PERMISSION + stronger)) return true;
   if (module.isGradle && COMMONLY_ADDED.has(name)) return true;
   return Object.hasOwn(ADDED_BY, name) && (ADDED_BY[name] ?? []).some((library) => module.dependsOn(library));
 }

@@ -57,12 +57,21 @@ function requirementOf(annotation: AnnotationUse): Requirement | undefined {
     : undefined;
 }
 
+function canRunOn(first: number, last: number, node: Node, context: CodeContext): boolean {
+  const devices = devicesAt(node, context);
+  return !devices || lowestLevel(both(devices, between(first, last))) < Infinity;
+}
+
+/** The platform's `apis = "..22"` confines a requirement to some API levels. */
+function levelsOf(annotation: AnnotationUse): [first: number, last: number] {
+  const [first, last] = String(annotation.constant("apis") ?? "").split("..");
+  return [Number(first) || 1, Number(last) || Infinity];
+}
+
 /** A permission binds only apps that target the level that added it, and only on devices that have it. */
 function isInForce(permission: string, node: Node, context: CodeContext): boolean {
   const info = context.platform.permission(permission);
-  const devices = devicesAt(node, context);
-  const reaches = (level: number): boolean =>
-    !devices || lowestLevel(both(devices, between(level, Infinity))) < Infinity;
+  const reaches = (level: number): boolean => canRunOn(level, Infinity, node, context);
   const since = info?.since ?? 1;
   // What only the system may call now was open to apps once, and a test for an old level shows that this is known.
   if (info?.protectionLevel.startsWith("signature") && !reaches(context.module.compileSdk ?? since)) return false;
@@ -79,7 +88,8 @@ function isRevocable(permission: string, { platform, module }: CodeContext): boo
 
 function checkRequirement(node: Node, subject: string, annotation: AnnotationUse, context: CodeContext): void {
   const requirement = annotation.constant("conditional") === true ? undefined : requirementOf(annotation);
-  if (!requirement) return;
+  const [firstLevel, lastLevel] = levelsOf(annotation);
+  if (!requirement || !canRunOn(firstLevel, lastLevel, node, context)) return;
   const { module, symbols } = context;
   /** The permissions that leave the requirement unmet, when those that pass the test are met. */
   const unmet = (isMet: (permission: string) => boolean): string[] => {
@@ -104,7 +114,7 @@ function checkRequirement(node: Node, subject: string, annotation: AnnotationUse
     );
     return;
   }
-  if ((targetOf(module) ?? 0) < RUNTIME_PERMISSIONS_LEVEL) return;
+  if (Math.min(targetOf(module) ?? 0, lastLevel) < RUNTIME_PERMISSIONS_LEVEL) return;
   if (
     unmet((permission) => isSettled(permission) || (mayHold(permission, module) && !isRevocable(permission, context)))
       .length === 0

@@ -80,10 +80,9 @@ function isStrayNumber(origin: Node, expected: readonly string[], { symbols }: C
   if (!expected.every(isResource) || expected.includes("styleable")) return false;
   const value = symbols.constantOf(origin);
   const symbol = symbols.resolve(origin);
-  const isWritten =
-    unwrap(origin).kind === "literal" ||
-    symbol?.origin === "source" ||
-    (symbol?.kind === "field" && symbol.ownerName === "android.graphics.Color");
+  const isOwnConstant = symbol?.kind === "field" && symbol.origin === "source" && symbol.isCompileTimeConstant;
+  const isColor = symbol?.kind === "field" && symbol.ownerName === "android.graphics.Color";
+  const isWritten = unwrap(origin).kind === "literal" || isOwnConstant || isColor;
   // Zero and -1 are the usual ways to say "none".
   return isWritten && typeof value === "number" && value !== 0 && value !== -1;
 }

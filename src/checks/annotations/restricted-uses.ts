@@ -96,7 +96,6 @@ export function restrictedUses(
     },
     nodes: {
       typeTest: checkType,
-      cast: checkType,
       supertype(supertype, context) {
         if (!supertype.call) checkType(supertype, context);
       },

@@ -5,6 +5,7 @@ import {
   type CodeContext,
   defineDetector,
   defineIssue,
+  descendants,
   enclosing,
   type Lambda,
   type MethodSymbol,
@@ -48,6 +49,7 @@ const THREADS = new Map(
 /** The threads whose methods each may also call. */
 const ALSO_SERVES: Readonly<Record<string, string>> = { main: "UI", UI: "main", binder: "worker" };
 
+const VIEW = "android.view.View";
 const MAX_DEPTH = 30;
 
 function threadsIn(annotations: readonly AnnotationUse[]): string[] {
@@ -104,20 +106,34 @@ function isUnderThreadTest(node: Node, context: CodeContext): boolean {
   );
 }
 
-function check({ node, method, candidates }: Call, context: CodeContext): void {
+/** A view that is in no window yet, such as one that is drawn into a file, belongs to whichever thread made it. */
+function mayBeOnOwnView({ node, method }: Call, symbols: Resolver): boolean {
+  const scope =
+    method.owner?.isSubclassOf(VIEW) && threadsIn(method.annotations).length === 0
+      ? enclosing(node, "function")
+      : undefined;
+  return (
+    scope !== undefined &&
+    descendants(scope, "call").some((call) => {
+      const maker = symbols.callOf(call)?.method;
+      return maker?.name === "inflate" || (maker?.name === "<init>" && maker.owner?.isSubclassOf(VIEW));
+    })
+  );
+}
+
+function check(call: Call, context: CodeContext): void {
+  const { node, method, candidates } = call;
   const current = threadsAt(node, context.symbols);
   if (current.length === 0) return;
   // These exist to be called from other threads, though their class is marked as a whole.
-  if (
-    method.ownerName === "android.view.View" &&
-    /^(?:post|removeCallbacks$|getContext$|getResources$|getHandler$)/.test(method.name)
-  )
+  if (method.ownerName === VIEW && /^(?:post|removeCallbacks$|getContext$|getResources$|getHandler$)/.test(method.name))
     return;
   const isWrong = (needed: readonly string[]): boolean =>
     needed.length > 0 &&
     !needed.includes("any") &&
     current.some((thread) => !needed.includes(thread) && !needed.includes(ALSO_SERVES[thread] ?? ""));
   if (!candidates.every((candidate) => isWrong(threadsOf(candidate))) || isUnderThreadTest(node, context)) return;
+  if (mayBeOnOwnView(call, context.symbols)) return;
   const name = method.name === "<init>" ? method.owner?.simpleName : method.name;
   const here = current.includes("any") ? "any thread" : `the ${current.join(" or ")} thread`;
   context.report(

@@ -34,6 +34,10 @@ cases(WrongThread, {
       }
       protected void onPreExecute() { label.setText("a"); [|publishProgress()|]; }
     }`),
+  "lets a worker draw a view of its own": kotlin(`
+    @androidx.annotation.WorkerThread fun render(context: android.content.Context, page: android.graphics.Canvas) {
+      android.widget.TextView(context).apply { text = "a"; draw(page) }
+    }`),
   "enters scope functions and annotated lambdas alone": kotlin(`
     import androidx.annotation.*
     @WorkerThread fun load() {}

@@ -50,6 +50,20 @@ cases(MissingPermission, {
     asking(),
     kotlin(`fun name(device: android.bluetooth.BluetoothDevice) = device.name`),
   ],
+  "keeps a requirement of old levels to those": [
+    app({ minSdk: 23 }),
+    asking("ACCESS_FINE_LOCATION"),
+    kotlin(`
+      fun stop(places: android.location.LocationManager, listener: android.location.LocationListener) = places.removeUpdates(listener)
+      fun list(accounts: android.accounts.AccountManager) = accounts.accounts`),
+  ],
+  "knows that one permission gives another": [
+    app(),
+    asking("USE_EXACT_ALARM"),
+    kotlin(
+      `fun wake(alarms: android.app.AlarmManager, info: android.app.AlarmManager.AlarmClockInfo, intent: android.app.PendingIntent) = alarms.setAlarmClock(info, intent)`,
+    ),
+  ],
   "follows an intent's action": [
     app(),
     asking(),

@@ -62,6 +62,9 @@ cases([VisibleForTests, RestrictedApi], {
   "reads the scopes of @RestrictTo": using(
     kotlin(`fun use(store: core.Store) { store.[|own|](); store.shared(); store.[|hook|](); store.[|seed|]() }`),
   ),
+  "sees a restricted setter behind a property": kotlin(
+    `fun clear(box: androidx.appcompat.widget.AppCompatCheckBox) { box.[|supportButtonTintList|] = null }`,
+  ),
   "knows what libraries restrict": java(`
     import com.google.android.material.snackbar.Snackbar;
     class Bars { boolean isBar(Object view) { return view instanceof [|Snackbar.SnackbarLayout|] || view instanceof Snackbar; } }`),

@@ -106,6 +106,9 @@ cases(Range, {
 });
 
 cases([ResourceType, ResourceAsColor], {
+  "leaves a property that serves as a view's id": kotlin(
+    `class Row { private val rowId = 1; fun mark(view: android.view.View) { view.id = rowId } }`,
+  ),
   "tells ids, colors and numbers apart": kotlin(`
     import androidx.annotation.*
     fun either(@StringRes @PluralsRes id: Int) {}

@@ -93,6 +93,10 @@ cases([CheckResult, UseCheckPermission], {
       }`),
     says: "did you mean `enforceCallingPermission`",
   },
+  "follows a chain of Glide's": kotlin(`
+    fun load(view: android.widget.ImageView) {
+      com.bumptech.glide.Glide.with(view).load("a").override(9).apply { [|centerCrop()|] }.into(view)
+    }`),
   "reads a class's annotation, with its exceptions": java(`
     import com.google.errorprone.annotations.*;
     import com.google.errorprone.annotations.CanIgnoreReturnValue;
