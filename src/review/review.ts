@@ -16,7 +16,12 @@ import { filesReachedBy } from "./reach.js";
 import { openSides, type Sides } from "./sides.js";
 import { subtract } from "./subtract.js";
 
-const GAPS: readonly string[] = ["ParserError", "LintError", "LintWarning"] satisfies NoticeId[];
+const GAPS: readonly string[] = [
+  "ParserError",
+  "LintError",
+  "LintWarning",
+  "ObsoleteLintCustomCheck",
+] satisfies NoticeId[];
 
 function isMissing(snapshot: Snapshot, path: string): boolean {
   try {
@@ -43,8 +48,13 @@ function gapsAmong(incidents: readonly Incident[], { inspected }: Examination, {
     const module = head.project.module(name ?? "");
     return module !== undefined && module.folder !== (module.gradleRoot ?? "") && !reached.has(module.name);
   };
+  // Rules can cover other modules than the one that they lie in.
+  const ofRules = new Set(head.rules.notices.map(({ message }) => message));
   return incidents
-    .filter(({ id, silenced, module }) => GAPS.includes(id) && !silenced && !isElsewhere(module))
+    .filter(
+      ({ id, silenced, module, message }) =>
+        GAPS.includes(id) && !silenced && (ofRules.has(message) || !isElsewhere(module)),
+    )
     .map(({ id, message, location: { path, start } }) => ({
       id: id as NoticeId,
       path,
