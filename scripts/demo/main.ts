@@ -1,6 +1,6 @@
 import "../loopback-only.js";
 import { rmSync } from "node:fs";
-import { resolve } from "node:path";
+import { delimiter, resolve } from "node:path";
 import { UsageError } from "../../src/core/errors.js";
 import { RunningApp } from "../../test/support/github/running-app.js";
 import { StandIn } from "../../test/support/github/stand-in.js";
@@ -10,6 +10,13 @@ import { printPosted } from "./print.js";
 
 const PATIENCE_MILLISECONDS = 30 * 60_000;
 
+/** The App gets no other part of the environment. Every repository of the stand-in belongs to `example`. */
+function ruleSettings() {
+  const { LINTEL_TRUSTED_REPOS, LINTEL_RULES, INIT_CWD = "" } = process.env;
+  const packs = LINTEL_RULES?.split(delimiter).filter(Boolean);
+  return { LINTEL_TRUSTED_REPOS, LINTEL_RULES: packs?.map((path) => resolve(INIT_CWD, path)).join(delimiter) };
+}
+
 async function demo(args: string[]): Promise<void> {
   const [repository, base = "", head = ""] = args;
   if (args.length !== 0 && args.length !== 3) throw new UsageError("usage: npm run demo [-- REPOSITORY BASE HEAD]");
@@ -17,7 +24,7 @@ async function demo(args: string[]): Promise<void> {
   const github = await StandIn.start(folder);
   let app: RunningApp | undefined;
   try {
-    app = await RunningApp.start(github, { folder });
+    app = await RunningApp.start(github, { folder, env: ruleSettings() });
     console.log(`The App is at ${app.url}, and a stand-in for GitHub at ${github.url}.`);
     const pull =
       repository === undefined

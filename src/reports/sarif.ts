@@ -10,7 +10,7 @@ import type { Severity } from "../core/severity.js";
 import type { SourceText } from "../files/source-text.js";
 import { plainText } from "./markup.js";
 import type { Report, ReportedIncident } from "./model.js";
-import { causeText } from "./wording.js";
+import { causeText, thirdPartyOf } from "./wording.js";
 
 const ROOT = "%SRCROOT%";
 const CONTEXT_LINES = 2;
@@ -39,7 +39,7 @@ function ruleOf(issue: Issue) {
     help: explanation,
     helpUri: issue.links.find((link) => URL.canParse(link)),
     defaultConfiguration: { level: LEVELS[issue.severity], rank: (11 - issue.priority) * 10 },
-    properties: { tags: child ? [child, parent] : [parent] },
+    properties: { tags: child ? [child, parent] : [parent], vendor: thirdPartyOf(issue) },
   };
 }
 

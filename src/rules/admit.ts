@@ -3,6 +3,7 @@ import type { Detector } from "../api/detector.js";
 import { CATEGORIES, type Issue } from "../api/issue.js";
 import { API_VERSION, OLDEST_API_VERSION, type Registry } from "../api/registry.js";
 import { categoryNames, idsOf } from "../config/issue-names.js";
+import type { Origin } from "../core/location.js";
 import type { Notice } from "../core/notice.js";
 import { SEVERITIES } from "../core/severity.js";
 import type { Pack } from "./model.js";
@@ -75,8 +76,9 @@ export class Admissions {
     for (const name of idsOf(issue)) {
       if (RESERVED.has(name.toLowerCase())) return `in settings, \`${name}\` stands for a group of issues`;
       const owner = this.#owners.get(name.toLowerCase());
-      // One pack may reach a project by two ways, such as two modules that export the same npm package.
-      if (!owner || owner.issue === issue || (owner.pack && owner.pack !== pack && isSame(owner.issue, issue)))
+      if (!owner || owner.issue === issue) continue;
+      // One definition may come by two ways, as when two modules export the same npm package.
+      if (owner.pack && owner.pack !== pack && isSamePlace(owner.pack.originOf(owner.issue), pack.originOf(issue)))
         continue;
       const where = owner.pack === pack ? "this pack" : owner.pack && `\`${owner.pack.originOf().path}\``;
       return `\`${name}\` is already the id of ${where ? `another rule in ${where}` : "a built-in check"}`;
@@ -89,4 +91,4 @@ export class Admissions {
   }
 }
 
-const isSame = (a: Issue, b: Issue): boolean => JSON.stringify(a) === JSON.stringify(b);
+const isSamePlace = (a: Origin, b: Origin): boolean => a.path === b.path && a.line === b.line;

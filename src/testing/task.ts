@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { type Detector, detectorsOf } from "../api/detector.js";
-import type { Issue } from "../api/issue.js";
+import { dedent, type Issue } from "../api/issue.js";
 import type { Registry } from "../api/registry.js";
 import { builtInRegistry } from "../checks/index.js";
 import { lintIssues } from "../config/lint-issues.js";
@@ -11,6 +11,8 @@ import type { Analysis } from "../engine/analysis.js";
 import { analyzeProject } from "../engine/analyze.js";
 import { memorySnapshot } from "../files/memory.js";
 import { loadProject } from "../project/load.js";
+import { noticeLine } from "../reports/wording.js";
+import { loadDataPack } from "../rules/data/pack.js";
 import type { RuleSet } from "../rules/model.js";
 import { issuesOf } from "../rules/rule-set.js";
 import type { TestFile } from "./files.js";
@@ -18,7 +20,7 @@ import { readMarks } from "./marks.js";
 import { MODES, type TestMode } from "./modes.js";
 import { layOutFiles, layOutProjects, type TestFiles, type TestProject } from "./projects.js";
 import { TestResult } from "./result.js";
-import { type Check, type Contents, fail, verifyFixes, verifyMode, verifySyntax } from "./verify.js";
+import { type Check, type Contents, fail, verifyClasses, verifyFixes, verifyMode, verifySyntax } from "./verify.js";
 
 /** The class path is given on disk, as on the command line. `use` gets the test's paths by those on disk. */
 function onDisk<T>(files: readonly TestFile[], use: (classpath: ReadonlyMap<string, string>) => T): T {
@@ -78,6 +80,15 @@ export class LintTask {
     return this.detectors(...detectors);
   }
 
+  /** Checks the rules in the text of a rules.yml. A mistake in it fails the test. */
+  rules(yaml: string): this {
+    const path = "rules.yml";
+    const file = { path, diskPath: undefined, text: () => dedent(yaml), neighbour: () => undefined };
+    const { registries, notices } = loadDataPack(file, (inProject) => inProject);
+    if (notices.length > 0) fail(notices.map(noticeLine).join("\n"));
+    return this.detectors(...registries.flatMap(({ detectors }) => detectors));
+  }
+
   sdkHome(path: string): this {
     this.#sdkHome = path;
     return this;
@@ -95,7 +106,7 @@ export class LintTask {
 
   /** Also reruns the case in each mode, and tries each fix. @throws AssertionError */
   run(): TestResult {
-    if (this.#issues.size === 0) fail("Say what to check, with issues(), detectors() or registry()");
+    if (this.#issues.size === 0) fail("Say what to check, with issues(), detectors(), registry() or rules()");
     const files = [
       ...(this.#projects.length > 0 ? this.#files : layOutFiles(this.#files)),
       ...layOutProjects(this.#projects),
@@ -108,18 +119,19 @@ export class LintTask {
       contents[path] = marked?.text ?? content;
       if (marked) marks.set(path, marked.marks);
     }
-    if (!this.#allowsSyntaxErrors) verifySyntax(contents);
+    const compiled = files.filter(({ isOnClasspath }) => isOnClasspath);
+    if (!this.#allowsSyntaxErrors) {
+      verifySyntax(contents);
+      verifyClasses(compiled);
+    }
     const rules = this.#rules();
-    return onDisk(
-      files.filter(({ isOnClasspath }) => isOnClasspath),
-      (classpath) => {
-        const check: Check = (changed) => this.#analyze(changed, rules, classpath).incidents;
-        const { incidents, issues } = this.#analyze(contents, rules, classpath);
-        for (const mode of this.#modes) verifyMode(mode, contents, incidents, check);
-        if (!this.#allowsSyntaxErrors) verifyFixes(contents, incidents, check);
-        return new TestResult(incidents, issues, contents, marks);
-      },
-    );
+    return onDisk(compiled, (classpath) => {
+      const check: Check = (changed) => this.#analyze(changed, rules, classpath).incidents;
+      const { incidents, issues } = this.#analyze(contents, rules, classpath);
+      for (const mode of this.#modes) verifyMode(mode, contents, incidents, check);
+      if (!this.#allowsSyntaxErrors) verifyFixes(contents, incidents, check);
+      return new TestResult(incidents, issues, contents, marks);
+    });
   }
 
   #rules(): RuleSet {

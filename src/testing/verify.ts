@@ -6,10 +6,14 @@ import { walk } from "../syntax/code/navigate.js";
 import { parseXml } from "../syntax/xml/parse.js";
 import { messageOf } from "../core/errors.js";
 import { SourceText } from "../files/source-text.js";
+import { parseClassFile, readArchive } from "../syntax/bytecode/index.js";
+import type { TestFile } from "./files.js";
 import { applyEdits, MODES, type TestMode } from "./modes.js";
 
 export type Contents = Readonly<Record<string, string | Uint8Array>>;
 export type Check = (contents: Contents) => readonly Incident[];
+
+const DOES_NOT_PARSE = "A test file does not parse. Call allowSyntaxErrors() if that is the point.";
 
 export function fail(message: string): never {
   throw new AssertionError({ message });
@@ -31,7 +35,19 @@ export function syntaxErrorIn(path: string, text: string): string | undefined {
 export function verifySyntax(contents: Contents): void {
   for (const [path, content] of Object.entries(contents)) {
     const error = typeof content === "string" ? syntaxErrorIn(path, content) : undefined;
-    if (error) fail(`A test file does not parse. Call allowSyntaxErrors() if that is the point.\n${error}`);
+    if (error) fail(`${DOES_NOT_PARSE}\n${error}`);
+  }
+}
+
+export function verifyClasses(files: readonly TestFile[]): void {
+  for (const { path, content } of files) {
+    try {
+      const bytes = Buffer.from(content);
+      const classes = path.endsWith(".class") ? [bytes] : readArchive(bytes).classes.map(({ read }) => read());
+      for (const each of classes) parseClassFile(each);
+    } catch (error) {
+      fail(`${DOES_NOT_PARSE}\n${path}: ${messageOf(error)}`);
+    }
   }
 }
 

@@ -1,14 +1,15 @@
 import { addImport, type ClassDeclaration, type CodeContext, type CodeScanner, combine, type Fix, insert, unsafe } from "../../api/index.js";
-import { dotted, type ReportInCode, simpleNameOf } from "./names.js";
+import { dotted, importsName, type ReportInCode, simpleNameOf, spellingIn } from "./names.js";
 import type { DataRule } from "./schema.js";
 
 /** Not safe, since the annotation may want arguments, or a library that the module lacks. */
 function annotate({ start }: ClassDeclaration, annotation: string, { source, tree }: CodeContext): Fix {
   const before = source.content.slice(source.lineStart(source.lineAt(start)), start);
-  const name = `@${simpleNameOf(annotation)}`;
+  const spelt = spellingIn(tree, annotation);
+  const needsImport = spelt === annotation && !importsName(tree, simpleNameOf(annotation));
+  const name = `@${needsImport ? simpleNameOf(annotation) : spelt}`;
   const added = insert(start, before.trim() === "" ? `${name}\n${before}` : `${name} `);
-  const isInPackage = annotation === `${tree.packageName}.${simpleNameOf(annotation)}`;
-  return unsafe(combine(`Add ${name}`, isInPackage ? undefined : addImport(tree, annotation), added));
+  return unsafe(combine(`Add ${name}`, needsImport ? addImport(tree, annotation) : undefined, added));
 }
 
 export function requireAnnotation(settings: NonNullable<DataRule["require-annotation"]>, report: ReportInCode): CodeScanner {

@@ -1,0 +1,3 @@
+rootProject.name = "house-rules"
+
+include(":app", ":library", ":checks")
