@@ -76,6 +76,8 @@ export const discouragedApi = defineDetector({
       "androidx.annotation.Discouraged"({ kind, node, call, symbol, annotation }, context) {
         // The platform's are handled above, whether or not its data has the annotation.
         if (kind === "argument" || symbol.origin === "platform") return;
+        // A discouraged class is reported where it is created, not at each use of an instance.
+        if (kind === "owner" && call?.method.name !== "<init>") return;
         const reason = annotation.constant("message", "value");
         const name = call?.method.name === "<init>" ? call.method.ownerName : symbol.name;
         const message = `\`${name}\` is discouraged${typeof reason === "string" ? `: ${reason}` : ""}`;

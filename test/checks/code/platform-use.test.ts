@@ -36,6 +36,9 @@ cases([DiscouragedApi, InternalInsetResource], {
     files: kt(`@androidx.annotation.Discouraged(message = "Slow") fun a() {}\nfun b() = [|a|]()`),
     says: "Slow",
   },
+  "reports a discouraged class where it is created": kt(
+    `@androidx.annotation.Discouraged(message = "Slow") class A { fun f() {} }\nfun b() = [|A|]().f()`,
+  ),
   "reports restricted windows": application(`
     <activity android:name=".A" [|android:screenOrientation="landscape"|] [|android:resizeableActivity="false"|] />
     <activity android:name=".B" android:screenOrientation="unspecified" android:resizeableActivity="true" />`),
