@@ -14,7 +14,7 @@ export interface MemberInstruction extends Instruction {
 
 export interface BytecodeContext extends Pick<Context, "platform" | "isEnabled" | "option"> {
   readonly module: ModuleSettings;
-  /** Of the class file, jar or aar: from the project's root, or absolute for `--classpath`. */
+  /** Of the class file, jar or aar: from the project's root, or absolute for one outside it. */
   readonly path: string;
   readonly classFile: ClassFile;
   /** Among the platform's classes and the module's compiled ones. Source files are not searched. */

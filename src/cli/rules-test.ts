@@ -16,7 +16,7 @@ import { existingPath } from "./targets.js";
 
 const SIGNS_OF_RULES = ["build.gradle", "build.gradle.kts", ...PACK_FILE_NAMES];
 
-function filesUnder(root: string): string[] {
+function filesUnder(root: string, isNamed: boolean): string[] {
   const snapshot = folderSnapshot(root);
   const rules = [...new Set(snapshot.paths.map(folderOf))].flatMap((folder) => {
     const has = (name: string): boolean => snapshot.has(joinPath(folder, name));
@@ -29,16 +29,16 @@ function filesUnder(root: string): string[] {
     .filter(isTestFile)
     .map((path) => join(root, path))
     .filter((path) => /["']lintel\/testing["']/.test(readFileSync(path, "utf8")));
-  const isOperatorsFolder = packageAt(root)?.usesLintel ?? true;
-  const others =
-    rules.length === 0 && isOperatorsFolder ? operatorFiles(root).filter((path) => !path.endsWith(".jar")) : [];
+  // A folder that is named may be an operator's, whose files have any names.
+  const isAnyFolder = rules.length === 0 && (isNamed || packageAt(root)?.usesLintel);
+  const others = isAnyFolder ? operatorFiles(root).filter((path) => !path.endsWith(".jar")) : [];
   return [...rules, ...others, ...tests];
 }
 
 /** Returns the exit code. */
 export async function testRules(named: readonly string[]): Promise<number> {
   const paths = (named.length > 0 ? named : ["."]).map(existingPath);
-  const files = new Set(paths.flatMap((path) => (isFileOnDisk(path) ? path : filesUnder(path))));
+  const files = new Set(paths.flatMap((path) => (isFileOnDisk(path) ? path : filesUnder(path, named.length > 0))));
   if (files.size === 0) throw new UsageError("there are no rules here. `lintel rules init` writes some to start from");
   const { NODE_TEST_CONTEXT, ...env } = process.env;
   const flags = [...process.execArgv, "--test-reporter=spec"];

@@ -32,7 +32,10 @@ export function readYaml(text: string): YamlFile | Mistake {
     const document = parseDocument(text, { lineCounter, prettyErrors: false, logLevel: "silent" });
     const [error] = document.errors;
     if (error) return { line: lineAt(error.pos[0]), message: error.message };
-    return { value: document.toJS({ maxAliasCount: 20 }), lineOf: (path) => lineAt(offsetOf(document.contents, path)) };
+    return {
+      value: document.toJS({ maxAliasCount: 100 }),
+      lineOf: (path) => lineAt(offsetOf(document.contents, path)),
+    };
   } catch (error) {
     return { line: 1, message: messageOf(error) };
   }

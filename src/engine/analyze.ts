@@ -12,11 +12,12 @@ import type { Finding } from "./findings.js";
 import { inspectFiles } from "./inspect.js";
 import { judge, noticesOf } from "./judge.js";
 import { openProject } from "./open-project.js";
-import { scanClasspath } from "./scan-bytecode.js";
+import { withClasspath } from "./scan-bytecode.js";
 import { Stopwatch } from "./stopwatch.js";
 import { Workspace } from "./workspace.js";
 
-function findAll(workspace: Workspace, { only, onProgress, classpath }: AnalysisOptions): Finding[] {
+function findAll(workspace: Workspace, options: AnalysisOptions): Finding[] {
+  const { only, onProgress } = options;
   const { project } = workspace;
   const isWanted = (path: string): boolean => only?.some((named) => isInside(named, path)) ?? true;
   const filesOf = (module: Module) => project.filesOf(module).filter(({ path }) => isWanted(path));
@@ -34,8 +35,8 @@ function findAll(workspace: Workspace, { only, onProgress, classpath }: Analysis
     return [...inspectFiles(workspace, files, onDone).flatMap(({ findings }) => findings), ...concludeOn(module)];
   });
   onProgress?.({ step: "conclude", done: 0, total: 1 });
-  const found = [...inModules, ...concludeOn(undefined), ...scanClasspath(workspace, classpath)].filter(
-    ({ location }) => isWanted(location.path),
+  const found = withClasspath(workspace, options, [...inModules, ...concludeOn(undefined)]).filter(({ location }) =>
+    isWanted(location.path),
   );
   return [...noticesOf(workspace), ...found];
 }

@@ -1,12 +1,14 @@
 // Finds the classes that bytecode scanners see: those that are checked in, and those of `--classpath`.
+import { relative } from "node:path";
 import type { Detector } from "../api/detector.js";
 import { groupBy, lazy } from "../core/collections.js";
 import { messageOf } from "../core/errors.js";
 import { LimitExceeded } from "../core/limits.js";
-import { fileNameOf, folderOf, isInside } from "../core/paths.js";
+import { fileNameOf, folderOf, isInside, resolvePath } from "../core/paths.js";
 import { UnreadableFile } from "../files/snapshot.js";
-import type { ProjectFile } from "../project/model.js";
+import type { Module, ProjectFile } from "../project/model.js";
 import { type ClassFile, MalformedBinary, parseClassFile } from "../syntax/bytecode/index.js";
+import type { AnalysisSettings } from "./analysis.js";
 import { bytecodeContext } from "./bytecode-context.js";
 import { checkedInFile, type CompiledFile, filesOnDisk } from "./compiled-file.js";
 import type { Finding } from "./findings.js";
@@ -56,7 +58,9 @@ export function scanCheckedInBytecode(run: Run, { path, module }: ProjectFile, p
   }
 }
 
-function sourceFinder({ project, facts }: Workspace): (classFile: ClassFile) => ProjectFile | undefined {
+type SourceFinder = (classFile: ClassFile) => ProjectFile | undefined;
+
+function sourceFinder({ project, facts }: Workspace): SourceFinder {
   const byName = lazy(() => {
     const files = project.modules.flatMap((module) => project.filesOf(module));
     return groupBy(
@@ -73,28 +77,47 @@ function sourceFinder({ project, facts }: Workspace): (classFile: ClassFile) => 
   };
 }
 
-/** Each class is checked by the rules of the module that has its source, else by those of the application. */
-export function scanClasspath(workspace: Workspace, classpath: readonly string[] = []): Finding[] {
-  const { project, planner, rules } = workspace;
-  const fallback = project.modules.find(({ kind }) => kind === "application") ?? project.modules[0];
-  if (!fallback || classpath.length === 0) return [];
-  if (!project.modules.some((module) => scansBytecode(rules.detectorsFor(module)))) return [];
-  const sourceOf = sourceFinder(workspace);
+function scanNamedFile(run: Run, file: CompiledFile, fallback: Module, sourceOf: SourceFinder): void {
+  const { planner } = run.workspace;
+  const path = run.subject;
   const fallbackPlan = lazy(() => planner.forModule(fallback));
-  return classpath.flatMap(filesOnDisk).flatMap((file) => {
-    const { path } = file;
-    const run = new Run(workspace, path);
-    try {
-      forEachClass(file, (classFile) => {
-        const source = sourceOf(classFile);
-        const plan = source ? planner.forFile(source) : fallbackPlan();
-        const scanned = { classFile, path, module: source?.module ?? fallback, sourcePath: source?.path };
-        scanClass(run, plan.detectors, bytecodeContext(run, plan, scanned));
-      });
-    } catch (error) {
-      if (!(error instanceof LimitExceeded)) throw error;
-      run.notice({ id: "LintError", path, message: `This file was not checked in full: ${messageOf(error)}` });
-    }
-    return run.findings;
+  try {
+    forEachClass(file, (classFile) => {
+      const source = sourceOf(classFile);
+      const plan = source ? planner.forFile(source) : fallbackPlan();
+      const scanned = { classFile, path, module: source?.module ?? fallback, sourcePath: source?.path };
+      scanClass(run, plan.detectors, bytecodeContext(run, plan, scanned));
+    });
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    run.notice({ id: "LintError", path, message: `This file was not checked in full: ${messageOf(error)}` });
+  }
+}
+
+/**
+ * Adds what is in the classes of `--classpath` to the project's findings. Each class is checked by the rules of the
+ * module that has its source, else by those of the module that has the file, else by the application's.
+ */
+export function withClasspath(
+  workspace: Workspace,
+  { classpath = [], projectFolder }: AnalysisSettings,
+  findings: readonly Finding[],
+): readonly Finding[] {
+  const { project, rules } = workspace;
+  const main = project.modules.find(({ kind }) => kind === "application") ?? project.modules[0];
+  if (!main || classpath.length === 0) return findings;
+  const detectors = project.modules.flatMap((module) => rules.detectorsFor(module)).filter(({ bytecode }) => bytecode);
+  if (detectors.length === 0) return findings;
+  const sourceOf = sourceFinder(workspace);
+  const runs = classpath.flatMap(filesOnDisk).map((file) => {
+    const inProject = projectFolder === undefined ? undefined : resolvePath("", relative(projectFolder, file.path));
+    const run = new Run(workspace, inProject ?? file.path);
+    scanNamedFile(run, file, project.filesAt(run.subject)[0]?.module ?? main, sourceOf);
+    return run;
   });
+  // A file that is also in the project was scanned there without its sources.
+  const paths = new Set(runs.map(({ subject }) => subject));
+  const ids = new Set(detectors.flatMap(({ issues }) => issues.map(({ id }) => id)));
+  const others = findings.filter(({ id, location }) => !paths.has(location.path) || !ids.has(id));
+  return [...others, ...runs.flatMap((run) => run.findings)];
 }

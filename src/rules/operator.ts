@@ -21,13 +21,13 @@ export function operatorPacks(flags: readonly string[] | undefined, env: NodeJS.
 
 const LOOSE_FILE = /\.(?:ya?ml|jar|rules\.[cm]?[jt]s)$/;
 
-/** The usual files of a folder of rules. An npm package's entry stands in for `lintel.rules.*`. */
+/** The usual files of a folder of rules. Without `lintel.rules.*`, an npm package's entry is its pack. */
 function filesOfPack(folder: string): string[] {
   const usual = ruleFilesAmong((name) => isFileOnDisk(join(folder, name)));
   const npmPackage = packageAt(folder);
   const entry = npmPackage?.usesLintel ? (npmPackage.entryOf(".") ?? "index.js") : undefined;
-  const hasEntry = entry !== undefined && isFileOnDisk(join(folder, entry));
-  const names = hasEntry ? [...usual.filter((name) => !PACK_FILE_NAMES.includes(name)), entry] : usual;
+  const hasPack = usual.some((name) => PACK_FILE_NAMES.includes(name));
+  const names = !hasPack && entry !== undefined && isFileOnDisk(join(folder, entry)) ? [...usual, entry] : usual;
   return names.map((name) => join(folder, name));
 }
 

@@ -11,7 +11,6 @@ interface Manifest {
   readonly exports?: unknown;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;
-  readonly devDependencies?: Readonly<Record<string, string>>;
 }
 
 export interface NpmPackage {
@@ -38,7 +37,7 @@ export function packageAt(folder: string): NpmPackage | undefined {
   return {
     folder: realpathSync(folder),
     version,
-    usesLintel: [lists.dependencies, lists.peerDependencies, lists.devDependencies].some((list) => list?.lintel),
+    usesLintel: [lists.dependencies, lists.peerDependencies].some((list) => list?.lintel),
     entryOf(subpath) {
       const listed = targetOf((exports as Readonly<Record<string, unknown>> | undefined)?.[subpath]);
       return listed ?? (subpath === "." ? (targetOf(exports) ?? main) : subpath);

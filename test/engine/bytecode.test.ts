@@ -1,10 +1,14 @@
+import { join } from "node:path";
 import { expect, it } from "vitest";
 import { type BytecodeScanner, defineDetector, defineIssue } from "../../src/api/index.js";
+import { analyze } from "../../src/engine/analyze.js";
+import { folderSnapshot } from "../../src/files/folder.js";
 import { memorySnapshot } from "../../src/files/memory.js";
 import { review } from "../../src/review/review.js";
 import { classpath, java, lint, source } from "../../src/testing/index.js";
-import { OWN_ONLY } from "../rules/support.js";
+import { OWN_ONLY, placesOf } from "../rules/support.js";
 import { aarFile, type ClassSpec, classFile, jarFile, type Step } from "../support/class-files.js";
+import { temporaryFolder } from "../support/repository.js";
 
 const call = (owner: string, name: string): Step => ["invokevirtual", { member: [owner, name, "()V"] }];
 const classWith = (name: string, code: Step[], rest: Partial<ClassSpec> = {}): ClassSpec => ({
@@ -95,15 +99,28 @@ it("tells of a jar that it cannot read", () => {
   expect(() => findLogs(classpath(source("a.jar", "text")))).toThrow("does not parse");
 });
 
-it("a review tells what a changed jar adds, and opens no other", async () => {
-  const pack = `
+const PACK = `
     import { defineDetector, defineIssue, defineRegistry } from "lintel";
     const issue = defineIssue({ id: "Logs", brief: "B", explanation: "E", category: "Security", severity: "warning" });
     const bytecode = { calls: { "android.util.Log#d": (at, _, context) => context.report(issue, at, "Logs") } };
     export default defineRegistry({ vendor: { name: "V" }, detectors: [defineDetector({ issues: [issue], bytecode })] });`;
+
+it("a class that is both in the project and on the class path is reported once, in its source", async () => {
+  const projectFolder = temporaryFolder({
+    "lintel.rules.js": PACK,
+    "src/p/A.java": "package p;\nclass A {\n  void run() {}\n}",
+    "out/p/A.class": classFile(logging("p/A", { sourceFile: "A.java" })),
+    "out/p/B.class": classFile(logging("p/B")),
+  });
+  const options = { projectFolder, classpath: [join(projectFolder, "out")], trustRules: true, flags: OWN_ONLY };
+  const { incidents } = await analyze(folderSnapshot(projectFolder), options);
+  expect(placesOf(incidents)).toEqual(["Logs out/p/B.class", "Logs src/p/A.java:3"]);
+});
+
+it("a review tells what a changed jar adds, and opens no other", async () => {
   const side = (...names) =>
     memorySnapshot({
-      "lintel.rules.js": pack,
+      "lintel.rules.js": PACK,
       "src/A.kt": "val a = 1",
       "prebuilt/a.jar": jarFile(...names.map((name) => logging(name))),
       "prebuilt/b.jar": jarFile(logging("p/Z")),

@@ -40,6 +40,13 @@ describe("a pack", () => {
     expect(await keyOf(SOURCE)).toBe("");
   });
 
+  it("knows where it is, through import.meta", async () => {
+    const text = "throw new Error(`import.meta ${import.meta.filename}`);";
+    expect((await trusted({ [PACK]: text }, { projectFolder: "/shop" })).messages[0]).toContain(
+      `import.meta /shop/${PACK}`,
+    );
+  });
+
   it("may be CommonJS", async () => {
     const text = wordPack("Word", "one")
       .replace(/import (.*) from "lintel"/, 'const $1 = require("lintel")')

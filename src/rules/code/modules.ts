@@ -4,6 +4,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
+import { tokenizer } from "acorn";
 import { transform } from "sucrase";
 import { messageOf } from "../../core/errors.js";
 import { digest } from "../../core/hash.js";
@@ -36,6 +37,14 @@ function resolveRelative(from: RuleFile, specifier: string): RuleFile | undefine
   return spellings.map((spelling) => from.neighbour(spelling)).find(Boolean);
 }
 
+function withMetaVariable(code: string): string {
+  const starts = new Set([...tokenizer(code, { ecmaVersion: "latest" })].map(({ start }) => start));
+  // In a string, no token starts at the dot.
+  return code.replace(/\bimport\.meta\b/g, (text, at: number) =>
+    starts.has(at + "import".length) ? META_VARIABLE : text,
+  );
+}
+
 /** CommonJS, on the same lines. */
 function toScript(path: string, text: string): string {
   try {
@@ -43,7 +52,7 @@ function toScript(path: string, text: string): string {
       transforms: /\.[cm]?ts$/.test(path) ? ["typescript", "imports"] : ["imports"],
       disableESTransforms: true,
     });
-    return code.replace(/(?<!["'`])\bimport\.meta\b/g, META_VARIABLE);
+    return code.includes("import.meta") ? withMetaVariable(code) : code;
   } catch (error) {
     const line = (error as { loc?: { line: number } }).loc?.line;
     throw new PackError(messageOf(error).replace(/ \(\d+:\d+\)$/, ""), { path, line });

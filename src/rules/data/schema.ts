@@ -80,7 +80,7 @@ const REPLACEMENTS: Readonly<Partial<Record<RuleKind, readonly [RegExp, string]>
 
 const ruleFields = z.strictObject({
   id: z.string().regex(ID_PATTERN, ID_ADVICE).describe("Names the rule in reports, lint.xml and suppressions."),
-  message: text(1000).describe("What each incident says. Put code in backticks."),
+  message: text(1000).overwrite((message) => message.replace(/\s+/g, " ")).describe("What each incident says. Put code in backticks."),
   brief: text(200).optional().describe("A title. Default: the message."),
   explanation: text(10_000).optional().describe("Why it matters. Default: the message."),
   severity: z.enum(SEVERITIES).default("warning"),
