@@ -53,7 +53,7 @@ function faultOf(label: Expression, typedef: Typedef, { symbols }: CodeContext):
 
 function check(node: When, context: CodeContext): void {
   const labels = node.branches.flatMap(({ conditions }) => conditions);
-  const typedef = labels.length > 0 ? typedefOfSubject(node, context) : undefined;
+  const typedef = typedefOfSubject(node, context);
   if (!typedef || typedef.isFlag || typeof typedef.members[0]?.value !== "number") return;
   let isSound = true;
   for (const label of labels) {

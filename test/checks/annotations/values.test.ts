@@ -62,6 +62,7 @@ cases(SwitchIntDef, {
         when (mode) { Modes.LIST -> {}; else -> {} }
         when (mode) { Modes.LIST, Modes.GRID -> {}; Modes.MAP -> {} }
         when (mode) { in 1..3 -> {} }
+        [|when|] (mode) {}
         when (modes) { Modes.LIST -> {} }
       }`),
   ],
