@@ -99,6 +99,13 @@ cases(UnusedAttribute, {
     app({ android: "defaultConfig.vectorDrawables.useSupportLibrary = true" }),
     xml(`${RES}/drawable/icon.xml`, VECTOR),
   ],
+  "spares it when AppCompat draws the vector": [
+    app({
+      android: "defaultConfig.vectorDrawables.useSupportLibrary = true",
+      libraries: ["androidx.appcompat:appcompat:1.7.0"],
+    }),
+    xml(`${RES}/drawable/icon.xml`, VECTOR.replace(/\[\||\|\]/g, "")),
+  ],
   "spares it when the build does": [app(), xml(`${RES}/drawable/icon.xml`, VECTOR.replace(/\[\||\|\]/g, ""))],
   "reports a newer attribute, unless the file or the element is for those levels": [
     app(),
