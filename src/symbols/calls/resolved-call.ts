@@ -8,6 +8,7 @@ import type { Target } from "../lookup/search.js";
 import type { Call } from "../model.js";
 import { NONE } from "../remember.js";
 import { bind, type Bindings, type MaybeType, mentions, substitute, type TypeVariable } from "../types/known-type.js";
+import { withDeclaredNullability } from "../types/nullability.js";
 import { signatureOf } from "../types/signatures.js";
 import { argumentType, functionLiteral, type Given } from "./arguments.js";
 import { referencedType } from "./callable-references.js";
@@ -86,9 +87,7 @@ export class ResolvedCall implements Call {
   /** Of the result. */
   get type(): MaybeType {
     const type = this.#ofAll((match) => this.#instantiate(match, match.method.returnType, this.#site.given.length));
-    return type && this.method.annotations.some(({ name }) => name.endsWith(".Nullable"))
-      ? type.withNullable(true)
-      : type;
+    return withDeclaredNullability(this.method, type);
   }
 
   expectedTypeOf(value: Node): MaybeType {

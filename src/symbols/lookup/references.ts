@@ -12,6 +12,7 @@ import { type FieldEntity, isField, isMethod, type Member, type MethodEntity } f
 import { hasModifier } from "../declared/unit.js";
 import { bind, type KnownType, type MaybeType, substitute } from "../types/known-type.js";
 import { looksLikeClass, unboxed } from "../types/names.js";
+import { withDeclaredNullability } from "../types/nullability.js";
 import { Fit, fit } from "../types/subtyping.js";
 import {
   objectOf,
@@ -111,7 +112,15 @@ export class ValueSeeker implements Seeker<Meaning> {
       return setters.toSorted((a, b) => takes(b) - takes(a))[0];
     };
     const symbol = this.isSetting ? setter() : getter;
-    return symbol && { symbol, type: () => memberType(getter, target), target, getter, setter };
+    return (
+      symbol && {
+        symbol,
+        type: () => withDeclaredNullability(getter, memberType(getter, target)),
+        target,
+        getter,
+        setter,
+      }
+    );
   }
 
   presume(owner: ClassEntity | string, name: string, target: Target): Meaning | undefined {

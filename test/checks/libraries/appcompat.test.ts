@@ -56,6 +56,9 @@ cases(
       kt(`fun f(context: Context, image: ImageView, array: android.content.res.TypedArray) {
     image.drawable; array.getDrawable(0); context.resources.getColorStateList(1, context.theme)
   }`),
+    "sees a load in a branch of an assignment": kt(
+      "fun android.view.View.f(isOn: Boolean) { background = if (isOn) { [|resources.getDrawable(1)|] } else { null } }",
+    ),
     "sees a tint set as a property": kt("fun f(label: TextView) { [|label.compoundDrawableTintList = null|] }"),
     "spares a plain activity's action bar": kt(
       "class Home : android.app.Activity() { fun f(bar: Toolbar) = setActionBar(bar) }",

@@ -44,6 +44,9 @@ cases(UnrememberedMutableState, {
       "import androidx.compose.runtime.*\n@Composable fun Frame(onTap: () -> Unit, body: @Composable () -> Unit) {}",
     ),
   ],
+  "reports a state class of the project": kt(
+    "class Fixed(override val value: Int) : State<Int>\n@Composable fun A() { [|Fixed|](1); remember { Fixed(2) } }",
+  ),
   "sees marked lambdas": kt(
     "val a = @Composable { [|mutableStateOf|](1) }\nval b: @Composable () -> Unit = { [|mutableStateOf|](1) }",
   ),

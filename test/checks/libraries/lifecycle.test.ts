@@ -12,8 +12,8 @@ const model = (body: string, type = "String") =>
   kt(`class Model<T> { val name = MutableLiveData<${type}>(); ${body} }`);
 
 cases(NullSafeMutableLiveData, {
-  "reports null and a safe call": model(
-    "fun f(text: String?) { name.postValue([|null|]); name.value = [|text?.trim()|] }",
+  "reports null, and spares an update of its own value": model(
+    "fun f(text: String?) { name.postValue([|null|]); name.value = name.value?.trim() }",
   ),
   "reports an untested parameter": model("fun f(text: String?) { name.value = [|text|] }"),
   "spares a tested one": model("fun f(text: String?) { if (text == null) return; name.value = text }"),

@@ -26,7 +26,7 @@ cases([StringFormatInTimber, BinaryOperationInTimber], {
   "sees through a tag and an exception": inJava(
     `Timber.tag("A").e(e, [|"Bad " + name|]); Timber.d([|String.format("%s", name)|]);`,
   ),
-  "spares constants and templates": inKotlin(`Timber.d("a" + "b"); Timber.d("a $name"); Timber.d("a $name" + "b")`),
+  "spares Kotlin's templates and sums": inKotlin(`Timber.d("a" + "b"); Timber.d("a $name"); Timber.d("a " + name)`),
 });
 
 cases([TimberArgCount, TimberArgTypes], {

@@ -146,6 +146,13 @@ export const duringComposition = defineDetector({
       },
     },
     anyCall({ node, name, method }, context) {
+      const isState =
+        node.kind === "call" &&
+        node.form === "call" &&
+        method.name === "<init>" &&
+        method.owner?.isSubclassOf(`${RUNTIME}.State`);
+      if (isState && isInComposition(node, context))
+        context.report(UnrememberedMutableState, name, madeAnew(context.textOf(name)));
       if (method.receiverType?.name !== `${FLOWS}.Flow` || method.returnType?.name !== `${FLOWS}.Flow`) return;
       // A composable operator can remember its result.
       if (method.annotations.some((each) => each.name === `${RUNTIME}.Composable`) || !isInComposition(node, context))

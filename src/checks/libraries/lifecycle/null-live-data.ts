@@ -11,7 +11,7 @@ export const NullSafeMutableLiveData = issuesOfLibrary("androidx.lifecycle:lifec
     \`LiveData\` is written in Java, so Kotlin lets null into a \`MutableLiveData<String>\`. Its observers trust the type, and
     crash when the null arrives. Make the type nullable, or set a value that is not.
   `,
-  limits: "A nullable value is reported only when it is a safe call, or a variable that nothing has looked at before.",
+  limits: "A nullable value is reported only when it is a variable that nothing has looked at before.",
   example: kotlinExample(
     "androidx.lifecycle.MutableLiveData",
     "class Profile {\n  val name = MutableLiveData<…>()\n  fun clear() { name.value = null }\n}",
@@ -35,9 +35,6 @@ function promisesValue({ receiver, receiverType }: Call, { symbols }: CodeContex
 
 function mayBeNull(value: Expression, { symbols }: CodeContext): boolean {
   if (value.kind === "literal") return value.type === "null";
-  if (value.kind === "cast") return value.isSafe;
-  if (value.kind !== "reference" && value.kind !== "call") return false;
-  if (value.isSafe) return true;
   const variable = symbols.resolve(value);
   if (value.kind !== "reference" || variable?.kind !== "local" || !variable.declaration?.type?.isNullable) return false;
   // Any earlier use may be the test that rules null out.

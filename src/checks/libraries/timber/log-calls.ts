@@ -49,14 +49,8 @@ function checkHowMessageIsBuilt({ message }: LogCall, context: CodeContext): voi
     context.report(StringFormatInTimber, message, "`Timber` formats its message itself; leave out `String#format`");
   }
   if (message.kind !== "binary" || message.operator !== "+" || symbols.constantOf(message) !== undefined) return;
-  // A long Kotlin template is often only wrapped with `+`.
-  const isText = (part: Expression): boolean => {
-    const node = unwrap(part);
-    return node.kind === "binary"
-      ? isText(node.left) && isText(node.right)
-      : node.kind === "template" || node.kind === "literal";
-  };
-  if (isText(message)) return;
+  // In Kotlin it costs no more than the templates that everyone writes.
+  if (context.isKotlin) return;
   context.report(
     BinaryOperationInTimber,
     message,
