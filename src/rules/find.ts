@@ -9,6 +9,8 @@ import { coverageByChecks } from "./wiring.js";
 
 export const RULES_FOLDER = ".lintel";
 
+const MAY_BE_RULES = /rules\.(?:ya?ml|[cm]?[jt]s)$/;
+
 export interface RuleSource {
   readonly file: RuleFile;
   /** The operator's code runs unasked; a repository's only when it is trusted. */
@@ -39,6 +41,7 @@ export function rulePathsOf({ snapshot }: Project, folder: string): string[] {
 
 export function sourcesInProject(project: Project, { projectFolder }: RuleOptions): RuleSource[] {
   const { snapshot, modules } = project;
+  if (!snapshot.paths.some((path) => MAY_BE_RULES.test(path))) return [];
   const sources = new Map<string, RuleSource>();
   const add = (path: string, scope: Omit<RuleSource, "file" | "isOperators">): void => {
     const file = fileInSnapshot(snapshot, path, projectFolder);

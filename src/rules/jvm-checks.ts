@@ -1,5 +1,5 @@
 // Android Lint's custom checks are JVM code. Lintel cannot run them, and says so once.
-import { lazy } from "../core/collections.js";
+import { getOrCreate } from "../core/collections.js";
 import { LimitExceeded } from "../core/limits.js";
 import type { Origin } from "../core/location.js";
 import type { Notice } from "../core/notice.js";
@@ -29,13 +29,12 @@ function ifReadable<T>(read: () => T): T | undefined {
   }
 }
 
-function declaredBy(project: Project, module: Module): JvmChecks[] {
+function declaredBy(module: Module, lacksRules: (moduleName: string) => boolean): JvmChecks[] {
   const fallback = { path: module.buildFile ?? module.folder };
   const libraries = module.libraries.filter(({ configuration }) => isLintConfiguration(configuration));
-  const modules = module.dependencies.filter(({ configuration, module: name }) => {
-    const checks = isLintConfiguration(configuration) ? project.module(name) : undefined;
-    return checks !== undefined && rulePathsOf(project, checks.folder).length === 0;
-  });
+  const modules = module.dependencies.filter(
+    (each) => isLintConfiguration(each.configuration) && lacksRules(each.module),
+  );
   return [
     ...modules.map(({ module: name, origin = fallback }) => ({ name, origin })),
     ...libraries.map(({ group, artifact, origin = fallback }) => ({ name: `${group}:${artifact}`, origin })),
@@ -60,15 +59,17 @@ function insideAars(snapshot: Snapshot, { classpath }: Module): JvmChecks[] {
 
 function inProject(project: Project): JvmChecks[] {
   const { snapshot, modules } = project;
-  // The model keeps only the jars that code compiles against, so scripts are searched when there is another.
-  const hasStrayJar = lazy(() => {
-    const used = new Set(modules.flatMap(({ classpath }) => classpath));
-    const isStray = (path: string): boolean => !used.has(path) && fileNameOf(path) !== "gradle-wrapper.jar";
-    return snapshot.paths.some((path) => path.endsWith(".jar") && isStray(path));
-  });
+  const answers = new Map<string, boolean>();
+  const lacksRules = (name: string): boolean =>
+    getOrCreate(answers, name, () => {
+      const checks = project.module(name);
+      return checks !== undefined && rulePathsOf(project, checks.folder).length === 0;
+    });
+  // The model keeps only the jars that code compiles against, so scripts are searched when one looks like checks.
+  const mayHaveJar = snapshot.paths.some((path) => path.endsWith(".jar") && /lint|check|rule/i.test(path));
   return modules.flatMap((module) => [
-    ...declaredBy(project, module),
-    ...(module.buildFile !== undefined && hasStrayJar() ? jarsNamedIn(snapshot, module.buildFile) : []),
+    ...declaredBy(module, lacksRules),
+    ...(mayHaveJar && module.buildFile !== undefined ? jarsNamedIn(snapshot, module.buildFile) : []),
     ...insideAars(snapshot, module),
   ]);
 }
