@@ -79,7 +79,12 @@ export async function review(base: Snapshot, head: Snapshot, options: ReviewOpti
       ({ location }) => !missing.has(location.path),
     );
   const incidents = { base: judged("base"), head: judged("head") };
-  const difference = stopwatch.step("match", () => subtract(incidents, changes, options.settingsFrom !== "base"));
+  // Rules from a third commit have their mistakes on that commit's lines, and no change can add one.
+  const inherited = new Set(options.rulesFrom ? sides.head.rules.notices.map(({ message }) => message) : []);
+  const own = (side: SideName): Incident[] => incidents[side].filter(({ message }) => !inherited.has(message));
+  const difference = stopwatch.step("match", () =>
+    subtract({ base: own("base"), head: own("head") }, changes, options.settingsFrom !== "base"),
+  );
   const { added, fixed, silenced } = difference;
 
   const isOnChangedLine = ({ location }: Incident): boolean => changes.touches(location.path, location.start?.line);

@@ -91,3 +91,9 @@ it("takes NewApi and InlinedApi for each other in code alone", () => {
   expect(isSuppressed("kt", '@SuppressLint("NewApi") fun f() = here()', inlined)).toBe(true);
   expect(isSuppressed("xml", `<a ${TOOLS} t:ignore="NewApi" here="1"/>`, inlined)).toBe(false);
 });
+
+it("takes ResourceType for the checks that it once held, and not the other way round", () => {
+  const silences = (name: string, id: string) =>
+    isSuppressed("kt", `@SuppressLint("${name}") fun f() = here()`, defineIssue({ ...Probe, id }));
+  expect([silences("ResourceType", "WrongThread"), silences("WrongThread", "ResourceType")]).toEqual([true, false]);
+});

@@ -142,6 +142,14 @@ describe("what a review could not analyze", () => {
     expect(result.notAnalyzed).toMatchObject([{ id: "ParserError", path: MAIN }]);
   });
 
+  it("is told for a mistake in the base's rules, which no change can make new", async () => {
+    const before = { ...base, ".lintel/rules.yml": "rules:\n  - id: Incomplete\n" };
+    const edits = { ".lintel/rules.yml": "# Ours\n\nrules: []\n" };
+    const result = await reviewOf("", before, edits, { rulesFrom: memorySnapshot(before) });
+    expect(result.added).toEqual([]);
+    expect(result.notAnalyzed[0]).toMatchObject({ path: ".lintel/rules.yml" });
+  });
+
   it("calls nothing new in a file whose old content the clone lacks", async () => {
     const partial = memorySnapshot(base);
     const bytes = partial.bytes.bind(partial);
