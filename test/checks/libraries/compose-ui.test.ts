@@ -35,6 +35,7 @@ cases([ModifierParameter, UnnecessaryComposedModifier], {
 
 cases([LocalContextResourcesRead, LocalContextConfigurationRead, ConfigurationScreenWidthHeight], {
   "follows a local": screen("val context = LocalContext.current; val onTap = { [|context.resources|] }"),
+  "spares a size that is set": screen("android.content.res.Configuration().apply { screenWidthDp = 320 }"),
   "spares any other context": screen("controller.context.resources"),
   "is off before the replacements exist": screen(
     "LocalContext.current.resources; LocalConfiguration.current.screenWidthDp",

@@ -1,5 +1,5 @@
 import { type CodeContext, defineDetector, type Expression, type Node, wrapped } from "../../../api/index.js";
-import { callOn, usesMember, valueOf } from "../code-shapes.js";
+import { callOn, isAssigned, usesMember, valueOf } from "../code-shapes.js";
 import { COMPOSE_WORDS, composableExample, isInComposition } from "../compose-runtime/composition.js";
 import { hasCompose } from "../versions.js";
 import { uiIssue } from "./issue.js";
@@ -87,7 +87,7 @@ export const configurationReads = defineDetector({
     },
     references: {
       "android.content.res.Configuration#screenWidthDp|screenHeightDp"(node, { name }, context) {
-        if (node.kind !== "reference" || !hasCompose(context.module, "1.8")) return;
+        if (node.kind !== "reference" || isAssigned(node) || !hasCompose(context.module, "1.8")) return;
         if (!isCurrentValueOf("LocalConfiguration", node.receiver, context) && !isInComposition(node, context)) return;
         const message = `\`Configuration.${name}\` is not the window's exact size; use \`LocalWindowInfo.current.containerSize\``;
         context.report(ConfigurationScreenWidthHeight, node, message);
