@@ -28,6 +28,8 @@ interface Outcome {
 const ONLY_BY_NAME = "WrongThreadInterprocedural";
 /** Android Lint has these as errors, so whoever drops its warnings still hears of a file that was not checked. */
 const SURVIVE_NOWARN = new Set(["ParserError", "LintError"]);
+/** These tell of Lintel's own limits, which must not fail a build that Android Lint passes. */
+const SURVIVE_WERROR = new Set(["LintWarning", "ObsoleteLintCustomCheck"]);
 
 function chosenSeverity({ choices, tables, veto, switches }: Layers, issue: Issue): Outcome {
   const verdicts: Verdict[] = [
@@ -47,7 +49,8 @@ function chosenSeverity({ choices, tables, veto, switches }: Layers, issue: Issu
 function outcomeOf(layers: Layers, issue: Issue): Outcome {
   const chosen = chosenSeverity(layers, issue);
   const { warningsAsErrors, ignoreWarnings, fatalOnly } = layers.switches;
-  const severity = chosen.severity === "warning" && warningsAsErrors?.value ? "error" : chosen.severity;
+  const isRaised = chosen.severity === "warning" && warningsAsErrors?.value && !SURVIVE_WERROR.has(issue.id);
+  const severity = isRaised ? "error" : chosen.severity;
   if (severity === undefined) return chosen;
   if (fatalOnly?.value && severity !== "fatal") return { whyOff: fatalOnly.source };
   if (ignoreWarnings?.value && !isError(severity) && !SURVIVE_NOWARN.has(issue.id))

@@ -89,6 +89,8 @@ export interface Module {
   readonly properties: Readonly<Record<string, string>>;
   /** For the variant and its tests. `lintChecks` and `lintPublish` are configurations too. */
   readonly dependencies: readonly ModuleDependency[];
+  /** The names of the modules that other variants depend on. */
+  readonly otherVariantModules?: readonly string[];
   readonly libraries: readonly Library[];
   /** Some dependency or plugin could not be read, so the lists above may lack entries. */
   readonly hasUnknownDependencies: boolean;

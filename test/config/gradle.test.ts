@@ -37,6 +37,8 @@ describe("lint {}", () => {
     ["ignoreWarnings true", ""],
     ["disable 'Prboe'", "Probe=warning UnknownIssueId=warning"],
     ["warningsAsErrors whoKnows()", "LintWarning=warning Probe=warning"],
+    ["warningsAsErrors true\nlintConfig file('gone.xml')", "LintWarning=warning Probe=error"],
+    ["error 'LintWarning'\nlintConfig file('gone.xml')", "LintWarning=error Probe=warning"],
     ["lintConfig file('gone.xml')", "LintWarning=warning Probe=warning"],
   ])("%j", (lint, expected) => expect(severities(lint)).toBe(expected));
 

@@ -30,6 +30,18 @@ describe("the default variant", () => {
     ],
   ])("with %j is %s", (more, variant) => expect(app(flavoured(more)).variant).toBe(variant));
 
+  it("keeps apart the modules that other variants depend on", () => {
+    const module = app({
+      ...groovy(`android { flavorDimensions 'tier'; productFlavors { free {}; paid {} } }
+        dependencies { freeImplementation project(':ads'); paidImplementation project(':billing') }`),
+      "settings.gradle": "include ':app', ':ads', ':billing'",
+      "ads/build.gradle": "apply plugin: 'java-library'",
+      "billing/build.gradle": "apply plugin: 'java-library'",
+    });
+    expect(module.dependencies.map((each) => each.module)).toEqual([":ads"]);
+    expect(module.otherVariantModules).toEqual([":billing"]);
+  });
+
   it("decides the source sets, the settings and the dependencies", () => {
     const module = app(flavoured());
     expect(setsOf(module, "main")).toEqual(["main", "play", "free", "freePlay", "debug", "freePlayDebug"]);

@@ -1,4 +1,4 @@
-import { defineDetector, defineIssue } from "../../api/index.js";
+import { type CodeContext, defineDetector, defineIssue, enclosing, type Node } from "../../api/index.js";
 import { stringOf } from "./expressions.js";
 
 export const DiscouragedApi = defineIssue({
@@ -48,6 +48,12 @@ const WINDOW_RESTRICTIONS: Readonly<Record<string, readonly string[]>> = {
   "android:maxAspectRatio": [],
 };
 
+function isInsideClass(node: Node, className: string, context: CodeContext): boolean {
+  const outer = enclosing(node, "class");
+  if (!outer) return false;
+  return context.symbols.symbolOf(outer).name === className || isInsideClass(outer, className, context);
+}
+
 export const discouragedApi = defineDetector({
   issues: [DiscouragedApi, InternalInsetResource],
   code: {
@@ -78,6 +84,8 @@ export const discouragedApi = defineDetector({
         if (kind === "argument" || symbol.origin === "platform") return;
         // A discouraged class is reported where it is created, not at each use of an instance.
         if (kind === "owner" && call?.method.name !== "<init>") return;
+        // Its own enum entries and factories have no other way to create it.
+        if (kind === "owner" && call && isInsideClass(node, call.method.ownerName, context)) return;
         const reason = annotation.constant("message", "value");
         const name = call?.method.name === "<init>" ? call.method.ownerName : symbol.name;
         const message = `\`${name}\` is discouraged${typeof reason === "string" ? `: ${reason}` : ""}`;

@@ -124,11 +124,14 @@ function checkExtraction(call: Call, context: CodeContext): void {
 /** Each `getIntent()` has a flow of its own, so what was done through an earlier one is looked for apart. */
 function isReplacedOrAimedBefore(use: Node, { symbols }: CodeContext): boolean {
   const scope = enclosing(use, "function") ?? use;
-  return [...descendants(scope, "call"), ...descendants(scope, "assignment")].some((node) => {
-    const call = node.start < use.start ? symbols.callOf(node) : undefined;
-    if (call?.method.name === "setIntent") return true;
-    const isOnOwnIntent = call?.receiver && symbols.callOf(call.receiver)?.method.name === "getIntent";
-    return isOnOwnIntent && TAKES_CONTROL.includes(call.method.name);
+  const nodes = [
+    ...descendants(scope, "call"),
+    ...descendants(scope, "assignment"),
+    ...descendants(scope, "reference"),
+  ];
+  return nodes.some((node) => {
+    const name = node.start < use.start ? symbols.callOf(node)?.method.name : undefined;
+    return name === "setIntent" || (name === "getIntent" && followValue(node, symbols).receives(...TAKES_CONTROL));
   });
 }
 

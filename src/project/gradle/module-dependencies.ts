@@ -9,7 +9,10 @@ import { GradleProject } from "./dsl/project.js";
 import { FileValue, pathOf } from "./evaluator/files.js";
 import { textOf, thingOf } from "./evaluator/values.js";
 
-type Dependencies = Pick<Module, "dependencies" | "libraries" | "classpath" | "hasUnknownDependencies">;
+type Dependencies = Pick<
+  Module,
+  "dependencies" | "otherVariantModules" | "libraries" | "classpath" | "hasUnknownDependencies"
+>;
 
 const OF_SOURCE_SET =
   /^(?!compileOnlyApi$)(\w+?)(Implementation|Api|CompileOnly(Api)?|RuntimeOnly|Compile|Provided|Apk|AnnotationProcessor)$/;
@@ -42,16 +45,20 @@ export function dependenciesOf(
 ): Dependencies {
   const active = new Set(sourceSets.filter(({ role }) => role !== "inactive").map(({ name }) => name));
   const dependencies = new Map<string, ModuleDependency>();
+  const otherVariantModules = new Set<string>();
   const libraries = new Map<string, Library>();
   const classpath = new Set<string>();
   let hasUnknownDependencies = project.unread !== undefined;
 
   for (const { configuration, target, origin, isDoubtful } of project.dependencies) {
     const sourceSet = OF_SOURCE_SET.exec(configuration ?? "")?.[1];
-    if (sourceSet !== undefined && !active.has(sourceSet)) continue;
     const library = thingOf(target, Coordinates);
     const other = library ? substituteFor(library, project) : thingOf(target, GradleProject);
     const module = other && nameOf(other);
+    if (sourceSet !== undefined && !active.has(sourceSet)) {
+      if (module !== undefined) otherVariantModules.add(module);
+      continue;
+    }
     const flat =
       thingOf(target, FlatArchive)?.fileName ?? (library?.group === "" ? `${library.artifact}.aar` : undefined);
     const file = flat ? flatArchive(project, flat) : thingOf(target, FileValue) && pathOf(target, project.folder);
@@ -86,6 +93,7 @@ export function dependenciesOf(
     dependencies.set(`compileOnly ${module}`, { module, configuration: "compileOnly", origin: tested?.origin });
   return {
     dependencies: [...dependencies.values()],
+    otherVariantModules: [...otherVariantModules],
     libraries: [...libraries.values()],
     classpath: [...classpath],
     hasUnknownDependencies,

@@ -266,5 +266,5 @@ export function atReceiverSegment(parser: Parser): boolean {
 export function atReceiver(parser: Parser): boolean {
   if (!parser.at("(")) return parser.at("@") || atReceiverSegment(parser);
   const following = tokenAfterBrackets(parser);
-  return following === "." || following === "?.";
+  return following === "." || following === "?." || following === "->";
 }

@@ -39,6 +39,10 @@ cases([DiscouragedApi, InternalInsetResource], {
   "reports a discouraged class where it is created": kt(
     `@androidx.annotation.Discouraged(message = "Slow") class A { fun f() {} }\nfun b() = [|A|]().f()`,
   ),
+  "spares a discouraged class's own entries and factories": kt(`
+    @androidx.annotation.Discouraged(message = "Old") enum class Size { SMALL, LARGE }
+    @androidx.annotation.Discouraged(message = "Old") class A { companion object { fun create() = A() } }
+    class B { fun create() = [|A|]() }`),
   "reports restricted windows": application(`
     <activity android:name=".A" [|android:screenOrientation="landscape"|] [|android:resizeableActivity="false"|] />
     <activity android:name=".B" android:screenOrientation="unspecified" android:resizeableActivity="true" />`),

@@ -114,6 +114,8 @@ cases(UnsafeIntentLaunch, {
     relay("activity"),
     kt(`class Relay : Activity() {
       fun replace() { intent = Intent(this, Relay::class.java); startActivity(intent) }
+      fun aimInScope() { intent.apply { setClassName("a", "b") }; startActivity(intent) }
+      fun aimThroughLocal() { val own = intent; own.setClassName("a", "b"); startActivity(intent) }
       fun aim() { intent.setClassName("a", "b"); startActivity(intent) }
     }`),
   ],

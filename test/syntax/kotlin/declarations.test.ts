@@ -30,6 +30,8 @@ describe("Kotlin declarations", () => {
     ["val a: List<B>\n  field = f()", "(field:a List<B> (call:f))"],
     ["context(log: Log) fun f()", "(function:f (parameter:log Log))"],
     ["typealias H = suspend A.(b: B) -> Unit", "(typeAlias:H suspend A.(b: B) -> Unit)"],
+    ["fun @Composable () -> Unit.f()", "(function:f @Composable () -> Unit)"],
+    ["fun (Int) -> a.B<C>.f()", "(function:f (Int) -> a.B<C>)"],
     ["fun f(c: @Composable () -> Unit)", "(function:f (parameter:c @Composable () -> Unit))"],
     ["fun `has spaces`()", "(function:has spaces)"],
   ])("read %j", (text, tree) => expect(outlines(text)).toBe(tree));
