@@ -8,6 +8,7 @@ import { compareText, groupBy } from "../../src/core/collections.js";
 import { packagePath } from "../../src/core/package.js";
 import { parseXml } from "../../src/syntax/xml/parse.js";
 import { debianPackage } from "../platform/download.js";
+import { withoutAccents } from "./accents.js";
 
 type Correction = readonly [wrong: string, right: string];
 
@@ -57,6 +58,12 @@ function isSlip([wrong, right]: Correction): boolean {
   return changed.length > 0 && changed.reduce((sum, { value }) => sum + value.length, 0) <= MAX_CHANGES;
 }
 
+/** Two words that are one, with a hyphen or without. */
+function isSplit([wrong, right]: Correction): boolean {
+  const joined = ["", "-"].map((joint) => wrong.replace(" ", joint).toLowerCase());
+  return /^\p{L}{3,} \p{L}{3,}$/u.test(wrong) && joined.includes(right.toLowerCase());
+}
+
 /** The dictionaries only sieve: nothing of them is copied. A word in capitals passes however the dictionary cases it. */
 function knownWords(downloads: string, dictionary: string, words: readonly string[]): string[] {
   const [name = "", file = ""] = dictionary.split("/");
@@ -65,6 +72,7 @@ function knownWords(downloads: string, dictionary: string, words: readonly strin
   const output = execFileSync("hunspell", ["-G", "-i", "utf-8", "-d", path], {
     input,
     encoding: "utf8",
+    maxBuffer: Infinity,
     env: { ...process.env, LC_ALL: "C.UTF-8" },
   });
   return output.toLowerCase().split("\n");
@@ -77,15 +85,27 @@ export function writeTypos(downloads: string): void {
       ...lists.flatMap((list) => autocorrections(downloads, list)),
       ...(language === "en" ? englishCorrections(downloads) : []),
     ];
-    const byTypo = groupBy(given.filter(isSlip), ([wrong]) => wrong.toLowerCase());
+    const knownTo = (sieves: readonly string[], words: readonly string[]): Set<string> =>
+      new Set([...new Set(sieves)].flatMap((dictionary) => knownWords(downloads, dictionary, words)));
+    const guesses = withoutAccents(
+      downloads,
+      language,
+      given.map(([, right]) => right),
+    );
+    const real = knownTo(
+      dictionaries,
+      guesses.map(([, right]) => right),
+    );
+    const corrections = [
+      ...given.filter((each) => isSlip(each) || isSplit(each)),
+      ...guesses.filter(([, right]) => real.has(right)),
+    ];
+    const byTypo = groupBy(corrections, ([wrong]) => wrong.toLowerCase());
     // Translations keep many English words.
-    const sieves = new Set([...dictionaries, "hunspell-en-us/en_US"]);
-    const known = new Set([...sieves].flatMap((dictionary) => knownWords(downloads, dictionary, [...byTypo.keys()])));
+    const known = knownTo([...dictionaries, "hunspell-en-us/en_US"], [...byTypo.keys()]);
     const rows = [...byTypo]
       .filter(([wrong]) => !known.has(wrong))
-      .map(([wrong, corrections]) =>
-        [wrong, ...new Set(corrections.map(([, right]) => right.toLowerCase()))].join("\t"),
-      );
+      .map(([wrong, choices]) => [wrong, ...new Set(choices.map(([, right]) => right.toLowerCase()))].join("\t"));
     writeFileSync(packagePath(`data/typos/${language}.tsv`), `${rows.sort(compareText).join("\n")}\n`);
   }
 }

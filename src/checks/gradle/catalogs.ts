@@ -40,7 +40,9 @@ export function catalogLibraries(text: string): CatalogLibrary[] {
   });
 }
 
-const librariesInCatalog = defineFact("libraries in a catalog", ({ source }) => catalogLibraries(source.content));
+export const librariesInCatalog = defineFact("libraries in a catalog", ({ source }) =>
+  catalogLibraries(source.content),
+);
 
 /** The `libs` catalog of each Gradle root, by its folder. */
 export function defaultCatalogs(modules: readonly ModuleContext[]): Map<string, Catalog> {

@@ -10,10 +10,11 @@ import {
   descendants,
   dottedName,
   enclosing,
+  type XmlElement,
 } from "../../api/index.js";
 import { fits, isSpread } from "./format-arguments.js";
 import { StringFormatInvalid, StringFormatMatches } from "./format-issues.js";
-import { argumentCountOf, isAccidental, specifiersOf } from "./format-string.js";
+import { argumentCountOf, isAccidental, type Specifier, specifiersOf } from "./format-string.js";
 import { FORMAT_METHODS, formatCallOf } from "./format-method.js";
 import { isReference } from "./values.js";
 
@@ -23,10 +24,40 @@ const STRING_GETTERS = `android.content.Context#getString android.content.res.Re
 /** These take the quantity in between. */
 const PLURAL_GETTERS = "android.content.res.Resources#getQuantityString androidx.compose.ui.res#pluralStringResource";
 
-/** The texts of the default definition: one for a string, and one for each quantity of a plural. */
+/** The texts of a definition: one for a string, and one for each quantity of a plural. */
 function textsOf({ element, type }: ResourceDefinition): string[] {
   const texts = ((type === "plurals" ? element?.children : element && [element]) ?? []).map(({ text }) => text);
   return texts.some(isReference) ? [] : texts;
+}
+
+/** A format string in one language. */
+interface Format {
+  readonly name: string;
+  readonly element: XmlElement;
+  readonly specifiers: readonly Specifier[];
+  /** For a message: empty for the default. */
+  readonly where: string;
+}
+
+function formatOf(definition: ResourceDefinition): Format[] {
+  const { name, element, folder } = definition;
+  const texts = textsOf(definition);
+  if (!element || texts.length === 0) return [];
+  return [
+    { name, element, specifiers: texts.flatMap(specifiersOf), where: folder.locale ? ` in \`${folder.name}\`` : "" },
+  ];
+}
+
+function checkType(value: Expression, position: number, formats: readonly Format[], context: CodeContext): void {
+  const type = context.symbols.typeOf(value);
+  if (!type) return;
+  for (const { name, element, specifiers, where } of formats) {
+    const misfit = specifiers.find((each) => each.argument === position && !fits(type, each));
+    if (!misfit) continue;
+    const message = `Argument ${position} of \`${name}\` is \`${misfit.text}\`${where}, which cannot format this \`${type.name.replace("java.lang.", "")}\``;
+    context.report(StringFormatMatches, value, message, { secondary: [{ at: element, message: "The format string" }] });
+    return;
+  }
 }
 
 function checkArguments(
@@ -38,7 +69,8 @@ function checkArguments(
   if (!resource || resource.packageName === "android") return;
   const { type, name } = resource;
   const values = given.filter((value) => value !== undefined);
-  const definition = context.module.findResources(type, name).find(({ folder }) => folder.qualifiers.length === 0);
+  const definitions = context.module.findResources(type, name);
+  const definition = definitions.find(({ folder }) => folder.qualifiers.length === 0);
   const texts = definition ? textsOf(definition) : [];
   const element = definition?.element;
   if (!element || texts.length === 0) return;
@@ -60,13 +92,18 @@ function checkArguments(
     context.report(StringFormatMatches, call, message, options);
     return;
   }
-  values.forEach((value, index) => {
-    const valueType = context.symbols.typeOf(value);
-    const misfit = valueType && specifiers.find((each) => each.argument === index + 1 && !fits(valueType, each));
-    if (!misfit) return;
-    const message = `Argument ${misfit.argument} of \`${name}\` is \`${misfit.text}\`, which cannot format this \`${valueType.name.replace("java.lang.", "")}\``;
-    context.report(StringFormatMatches, value, message, options);
-  });
+  const translations = isPlural
+    ? []
+    : definitions.filter(({ folder, moduleName }) => folder.locale && moduleName === definition.moduleName);
+  const formats = [definition, ...translations].flatMap(formatOf);
+  const bare = formats.find((format) => format.specifiers.length === 0 && format.element.text !== "");
+  if (bare) {
+    const message = `\`${name}\` has no placeholder${bare.where}, so the arguments are dropped`;
+    context.report(StringFormatInvalid, call, message, {
+      secondary: [{ at: bare.element, message: "The translation" }],
+    });
+  }
+  values.forEach((value, index) => checkType(value, index + 1, formats, context));
 }
 
 /** The expression itself, or for a local that is assigned once, its initializer. */

@@ -1,7 +1,9 @@
 import {
   combine,
+  compareVersions,
   defineDetector,
   defineIssue,
+  type ModuleInfo,
   removeElement,
   unsafe,
   type XmlContext,
@@ -45,6 +47,9 @@ export const UnusedQuantity = defineIssue({
     Android picks a quantity by the grammar of the language, and not by the number alone. German has no \`zero\` form
     and Japanese no \`one\`, so such an item is never shown, even for 0 or 1. Remove it. To say something special for
     one number, test for it in code and use a string of its own.
+
+    Spanish, Italian, Portuguese and Catalan have \`many\` only for whole millions, and only on recent devices. With an
+    Android Gradle plugin before 8, whose lint does not know that form, it is reported here and never demanded.
   `,
   example: {
     path: "res/values-de/strings.xml",
@@ -72,15 +77,23 @@ export const ImpliedQuantity = defineIssue({
 
 const NAMED_FOR_A_NUMBER = new Set(["zero", "one", "two"]);
 const MANY_MEANS_MILLIONS = new Set(["ca", "es", "fr", "it", "pt"]);
+/** The API level from which Android selects `many` for millions, where that came after the Gradle plugin 7. */
+const LATE_MANY: ReadonlyMap<string, number> = new Map(Object.entries({ ca: 34, es: 33, it: 33, pt: 33 }));
 const quantityOf = (item: XmlElement): string => item.value("quantity") ?? "";
 const quoted = (quantities: readonly string[]): string => listOf(quantities.map((quantity) => `\`${quantity}\``));
 
+/** The level that brings the language's `many`, if neither the project's plugin nor its oldest devices know the form. */
+function levelOfLateMany(language: string, { pluginVersion, minSdk = Infinity }: ModuleInfo): number | undefined {
+  const level = LATE_MANY.get(language);
+  return level !== undefined && minSdk < level && compareVersions(pluginVersion, "8") < 0 ? level : undefined;
+}
+
 function checkForms(element: XmlElement, language: string, rules: PluralRules, context: XmlContext): void {
   const given = element.children.map(quantityOf);
+  const manyLevel = levelOfLateMany(language, context.module);
+  const needed = rules.quantities.filter((each) => each !== "many" || manyLevel === undefined);
   // Where only fractions select `other`, Android never asks for it.
-  const missing = rules.quantities.filter(
-    (each) => !given.includes(each) && (each !== "other" || rules.numbers.has(each)),
-  );
+  const missing = needed.filter((each) => !given.includes(each) && (each !== "other" || rules.numbers.has(each)));
   if (missing.length > 0) {
     const isForMillions = missing.join() === "many" && MANY_MEANS_MILLIONS.has(language);
     const message = `${describeLanguage(language)} also needs the ${missing.length > 1 ? "quantities" : "quantity"} ${quoted(missing)}`;
@@ -93,6 +106,9 @@ function checkForms(element: XmlElement, language: string, rules: PluralRules, c
     context.report(UnusedQuantity, element, message, {
       fix: unsafe(combine("Remove what is never used", ...items.map(removeElement))),
     });
+  } else if (manyLevel !== undefined && given.includes("many")) {
+    const message = `${describeLanguage(language)} never uses the quantity \`many\` before API ${manyLevel}, and then only for whole millions`;
+    context.report(UnusedQuantity, element, message);
   }
 }
 

@@ -40,6 +40,7 @@ export const TypographyQuotes = defineIssue({
     backslash in a string resource. Use \`“ ”\`, \`‘ ’\` and \`’\`, or the marks of the language, in place of
     straight quotes and grave accents.
   `,
+  limits: "With an Android Gradle plugin before 8, apostrophes pass, as they do in its lint.",
   example: example("Don\\'t ask again", "Don’t ask again"),
 });
 

@@ -1,5 +1,6 @@
 import {
   combine,
+  compareVersions,
   defineDetector,
   type Fix,
   type Issue,
@@ -28,6 +29,8 @@ interface Rule {
   readonly isSafe?: boolean;
   /** Reported at its first match, and not on the whole text. */
   readonly isPinpointed?: boolean;
+  /** The Android Gradle plugin before which Android Lint lets this pass, so that no baseline holds it. */
+  readonly sincePlugin?: string;
 }
 
 const FRACTIONS = { "1/2": "½", "1/3": "⅓", "2/3": "⅔", "1/4": "¼", "3/4": "¾" };
@@ -93,6 +96,7 @@ const RULES: readonly Rule[] = [
     replacement: "’",
     message: "Write the curved apostrophe `’` in place of `'`",
     isPinpointed: true,
+    sincePlugin: "8",
   },
   ...Object.entries(FRACTIONS).map(([written, character]) => ({
     issue: TypographyFractions,
@@ -145,7 +149,10 @@ export const typography = defineDetector({
     in: ["values"],
     document({ root, text }, context) {
       const rules = RULES.filter(
-        ({ issue, clue }) => context.isEnabled(issue) && (clue === "'" || text.includes(clue)),
+        ({ issue, clue, sincePlugin = "0" }) =>
+          context.isEnabled(issue) &&
+          (clue === "'" || text.includes(clue)) &&
+          !(compareVersions(context.module.pluginVersion, sincePlugin) < 0),
       );
       for (const element of textElementsOf(root)) {
         if (isUntranslatable(element) || isServiceKey(nameOf(element))) continue;

@@ -24,7 +24,7 @@ export const Typos = defineIssue({
     Strings in \`values\` are taken for English, unless \`tools:locale\` on \`<resources>\` names another language.
   `,
   limits:
-    "Its lists are not Android Lint's: they cover single words in English, German, Hungarian, Italian, Portuguese, Spanish and Turkish, and leave out any that a dictionary accepts.",
+    "Its lists are not Android Lint's: they cover English, German, Hungarian, Italian, Portuguese, Spanish and Turkish, and leave out any word that a dictionary accepts.",
   example: {
     path: "res/values/strings.xml",
     bad: `<resources>\n  <string name="done">Message recieved</string>\n</resources>`,
@@ -69,6 +69,28 @@ function correctionByRule(word: string, language: string): string | undefined {
   return language === "en" && (word === "ok" || word === "Ok") ? "OK" : undefined;
 }
 
+function reportMisspelling(range: Range, corrections: string, language: string, context: XmlContext): void {
+  const written = context.textOf(range);
+  const choices = corrections.split("\t").map((correction) => casedLike(written, correction, language));
+  const quoted = choices.map((choice) => `"${choice}"`);
+  context.report(Typos, range, `"${written}" looks misspelt: did you mean ${listOf(quoted, "or")}?`, {
+    fix: unsafe(replace(range, choices[0] ?? written)),
+  });
+}
+
+/** Two words with a space between them: one word that was split, or the same one twice. */
+function checkPair(first: string, second: string, range: Range, language: string, context: XmlContext): void {
+  const { text } = context.document;
+  const joined = misspellingsOf(language).get(`${first} ${second}`.toLowerCase());
+  // Doubled capitals are names and placeholders.
+  const isRepeated = first === second && first.length > 1 && first === first.toLowerCase();
+  if (joined === undefined && (!isRepeated || MAY_REPEAT[language]?.test(first))) return;
+  // A hyphen or an apostrophe makes another word of one.
+  if (/[-'’]/.test(text.charAt(range.start - 1) + text.charAt(range.end)) || !standsAlone(range, text)) return;
+  if (joined !== undefined) return reportMisspelling(range, joined, language, context);
+  context.report(Typos, range, `The word "${first}" is repeated`, { fix: unsafe(replace(range, first, "Remove one")) });
+}
+
 function checkText(node: XmlText, language: string, context: XmlContext): void {
   const { text } = context.document;
   const misspellings = misspellingsOf(language);
@@ -78,24 +100,10 @@ function checkText(node: XmlText, language: string, context: XmlContext): void {
     if (word === undefined) continue;
     const start = node.start + index;
     const range = { start, end: start + word.length };
-    const lower = word.toLowerCase();
-    const corrections = misspellings.get(lower)?.split("\t") ?? correctionByRule(word, language)?.split("\t");
-    if (corrections && standsAlone(range, text)) {
-      const choices = corrections.map((correction) => casedLike(word, correction, language));
-      const message = `"${word}" looks misspelt: did you mean ${listOf(
-        choices.map((choice) => `"${choice}"`),
-        "or",
-      )}?`;
-      context.report(Typos, range, message, { fix: unsafe(replace(range, choices[0] ?? word)) });
-    } else if (word === previous && word.length > 1 && text.slice(previousEnd, start) === " ") {
-      const both = { start: previousEnd - word.length, end: range.end };
-      // Doubled capitals are names and placeholders, and a hyphen or an apostrophe makes another word of one.
-      const isPlain = word === lower && !/[-'’]/.test(text.charAt(both.start - 1) + text.charAt(both.end));
-      if (isPlain && standsAlone(both, text) && !MAY_REPEAT[language]?.test(word))
-        context.report(Typos, both, `The word "${word}" is repeated`, {
-          fix: unsafe(replace(both, word, "Remove one")),
-        });
-    }
+    const corrections = misspellings.get(word.toLowerCase()) ?? correctionByRule(word, language);
+    if (corrections !== undefined && standsAlone(range, text)) reportMisspelling(range, corrections, language, context);
+    else if (start === previousEnd + 1 && text[previousEnd] === " ")
+      checkPair(previous, word, { start: previousEnd - previous.length, end: range.end }, language, context);
     previous = word;
     previousEnd = range.end;
   }

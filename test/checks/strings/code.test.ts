@@ -27,6 +27,22 @@ cases([StringFormatInvalid, StringFormatMatches], {
     files: inJava(`[|getString(R.string.plain, 1)|];`),
     says: "`plain` has no placeholder",
   },
+  "reports a call whose translation has no placeholder": {
+    files: [...inJava(`[|getString(R.string.distance, 1.5)|];`), valuesIn("de", string("Weit", "distance"))],
+    says: "no placeholder in `values-de`",
+  },
+  "reports an argument that a translation cannot format": {
+    files: [
+      ...inJava(`getString(R.string.score, [|"Al"|], 1);`),
+      valuesIn("de", `<[|string|] name="score">%1$d erzielt %2$d</string>`),
+    ],
+    says: "is `%1$d` in `values-de`",
+  },
+  "spares a translation that reorders, or that refers to another string": [
+    ...inJava(`getString(R.string.score, "Al", 1);`),
+    valuesIn("de", string("%2$d für %1$s", "score")),
+    valuesIn("fr", string("@string/other", "score")),
+  ],
   "reports too few arguments": {
     files: inKotlin(`[|getString(R.string.score, "Al")|]`),
     says: "takes 2 arguments, but this call passes 1",

@@ -1,7 +1,7 @@
 import { PluralsCandidate } from "../../../src/checks/strings/plurals-candidate.js";
 import { ImpliedQuantity, MissingQuantity, UnusedQuantity } from "../../../src/checks/strings/quantities.js";
 import { cases, values, xml } from "../../support/cases.js";
-import { string, valuesIn } from "./support.js";
+import { builtWith, string, valuesIn } from "./support.js";
 
 const items = (quantities: string) =>
   quantities
@@ -18,6 +18,17 @@ cases([MissingQuantity, UnusedQuantity], {
     says: "never uses the quantity `one`",
     fixed: plurals(items("other")),
   },
+  "needs the form for millions with a current plugin": [builtWith("8.1.0"), valuesIn("es", reported("one other"))],
+  "does without it under the plugin 7": [builtWith("7.4.2"), valuesIn("es", plurals(items("one other")))],
+  "says there that old devices never use it": {
+    files: [
+      builtWith("7.4.2"),
+      valuesIn("it", reported("one many other")),
+      valuesIn("fr", plurals(items("one many other"))),
+    ],
+    says: "before API 33",
+  },
+  "spares it where every device has it": [builtWith("7.4.2", 33), valuesIn("it", plurals(items("one many other")))],
   "needs `other` where a whole number selects it": valuesIn("de", reported("one")),
   "spares a missing `other` that only fractions select": valuesIn("ru", plurals(items("one few many"))),
   "knows the former code of a language": valuesIn("in", reported("one other")),

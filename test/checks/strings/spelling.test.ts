@@ -10,6 +10,12 @@ cases(Typos, {
     valuesIn("es-rMX", string("Tu [|ubicacion|]")),
     valuesIn("fr", string("recieved")),
   ],
+  "restores accents, in derived forms too": {
+    files: [valuesIn("es", string("[|Cupulas|]")), valuesIn("es-rMX", string("[|rapidamente|]"))],
+    fixed: "Cúpulas",
+  },
+  "spares a word that is right without the accent": valuesIn("es", string("Yo practico y publico")),
+  "joins a word that was split": { files: valuesIn("pt", string("[|Vice prefeito|]")), fixed: "Vice-prefeito" },
   "reports OK in lower case": { files: values(string("[|Ok|]")), fixed: ">OK<" },
   "reports the wrong accent on an Italian -ché": { files: valuesIn("it", string("[|Perchè|]?")), says: `"Perché"` },
   "reports a repeated word": { files: values(string("Open [|the the|] door")), fixed: "Open the door" },

@@ -6,7 +6,7 @@ import {
   TypographyQuotes,
 } from "../../../src/checks/strings/typography-issues.js";
 import { cases, values } from "../../support/cases.js";
-import { string } from "./support.js";
+import { builtWith, string } from "./support.js";
 
 const becomes = (text: string, fixed: string) => ({ files: values(string(`[|${text}|]`)), fixed: string(fixed) });
 const clean = (...texts: string[]) => values(texts.map((text, index) => string(text, `text${index}`)).join(""));
@@ -38,4 +38,9 @@ cases([TypographyFractions, TypographyOther], {
   "spares dates and longer numbers": clean("1/2/2030", "11/2", "1/25", "0.1/2"),
   "reports a copyright sign in either case": becomes("(C) Example", "© Example"),
   "spares a list": clean("(a) one, (b) two, (c) three"),
+});
+
+cases(TypographyQuotes, {
+  "lets an apostrophe pass under the plugin 7": [builtWith("7.4.2"), values(string("Don\\'t"))],
+  "reports it under a later one": [builtWith("8.9.0"), values(string("Don[|\\'|]t"))],
 });
