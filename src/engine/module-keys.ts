@@ -1,5 +1,6 @@
 import { lazy } from "../core/collections.js";
 import { digest } from "../core/hash.js";
+import { libraryKey } from "../project/libraries.js";
 import type { Module, ProjectFile } from "../project/model.js";
 import type { ModuleView } from "./module-view.js";
 import { isCode } from "./summaries.js";
@@ -20,19 +21,36 @@ export class ModuleKeys {
   });
   readonly #settings = lazy(() => {
     const { rules, platform } = this.#workspace;
-    return hashOf(rules.key, platform.key, this.#view.settings, this.#ofAll(true, (keys) => keys.#face()));
+    return hashOf(
+      rules.key,
+      platform.key,
+      this.#view.settings,
+      this.#ofAll(true, (keys) => keys.#face()),
+    );
   });
   readonly #ownLibraries = lazy(() =>
-    hashOf(this.#view.build.libraries.map(({ group, artifact, configuration }) => [group, artifact, configuration])),
+    hashOf(this.#view.build.libraries.map(libraryKey), [...this.#view.importedLibraries()]),
   );
   readonly #ownManifests = lazy(() => {
     const { android, namespace } = this.#view.settings;
-    return hashOf(namespace, android, this.#listing((file) => file.kind === "manifest"));
+    return hashOf(
+      namespace,
+      android,
+      this.#listing((file) => file.kind === "manifest"),
+    );
   });
-  readonly #manifests = lazy(() => this.#workspace.view(this.#view.deciding).keys.#ofAll(false, (keys) => keys.#ownManifests()));
+  readonly #manifests = lazy(() =>
+    this.#workspace.view(this.#view.deciding).keys.#ofAll(false, (keys) => keys.#ownManifests()),
+  );
   readonly #build = lazy(() => hashOf(this.#view.build));
   readonly #ownCode = lazy(() => this.#listing(isCode));
-  readonly #ownRest = lazy(() => hashOf(this.#build(), this.#view.settings, this.#listing((file) => !isCode(file))));
+  readonly #ownRest = lazy(() =>
+    hashOf(
+      this.#build(),
+      this.#view.settings,
+      this.#listing((file) => !isCode(file)),
+    ),
+  );
 
   constructor(workspace: Workspace, view: ModuleView) {
     this.#workspace = workspace;
@@ -60,7 +78,7 @@ export class ModuleKeys {
   /** All that a conclusion can read, in the module and its dependencies. */
   content(withCode: boolean): string {
     const own = (keys: ModuleKeys): string => keys.#ownRest() + (withCode ? keys.#ownCode() : "");
-    return hashOf(this.settings, this.manifests, this.#ofAll(false, own));
+    return hashOf(this.settings, this.manifests, this.#ownLibraries(), this.#ofAll(false, own));
   }
 
   #ofAll(isTest: boolean, keyOf: (keys: ModuleKeys) => string): string {
@@ -72,6 +90,8 @@ export class ModuleKeys {
   #listing(includes: (file: ProjectFile) => boolean): string {
     const { project } = this.#workspace;
     const files = project.filesOf(this.#view.build).filter(includes);
-    return digest(files.map(({ path, kind }) => (kind === "other" ? path : path + project.snapshot.id(path))).join("\0"));
+    return digest(
+      files.map(({ path, kind }) => (kind === "other" ? path : path + project.snapshot.id(path))).join("\0"),
+    );
   }
 }

@@ -5,6 +5,7 @@ import { dependsOnLibrary } from "../project/libraries.js";
 import { type Manifest, mergeManifests } from "../project/manifest.js";
 import type { Module } from "../project/model.js";
 import type { ClassSymbol } from "../symbols/model.js";
+import { importedLibraries } from "./imported-libraries.js";
 import { ModuleKeys } from "./module-keys.js";
 import { settingsOf } from "./module-settings.js";
 import { type Definition, ModuleResources } from "./resource-index.js";
@@ -23,6 +24,7 @@ export class ModuleView {
   readonly keys: ModuleKeys;
   /** The module whose manifest and SDK levels hold here. */
   readonly deciding: Module;
+  readonly importedLibraries = lazy(() => importedLibraries(this.#workspace, this.build));
   readonly #workspace: Workspace;
   readonly #scopes = new Map<boolean, Scope>();
   readonly #reachable = new Map<boolean, readonly Module[]>();
@@ -92,7 +94,11 @@ export class ModuleView {
   reachable(isTest: boolean): readonly Module[] {
     return getOrCreate(this.#reachable, isTest, () => {
       const { project } = this.#workspace;
-      const found = new Set([this.build, ...project.dependenciesOf(this.build), ...project.visibleFrom(this.build, isTest)]);
+      const found = new Set([
+        this.build,
+        ...project.dependenciesOf(this.build),
+        ...project.visibleFrom(this.build, isTest),
+      ]);
       // Test fixtures resolve their names among their own module's test dependencies.
       for (const module of isTest ? found : []) {
         const hasFixtures = module.sourceSets.some(({ role }) => role === "fixtures");
@@ -104,13 +110,18 @@ export class ModuleView {
 
   dependsOn(library: string): boolean {
     noteRead(LIBRARY + library);
-    return getOrCreate(this.#libraries, library, () => dependsOnLibrary(this.#workspace.project, this.build, library));
+    return getOrCreate(
+      this.#libraries,
+      library,
+      () => dependsOnLibrary(this.#workspace.project, this.build, library) || this.importedLibraries().has(library),
+    );
   }
 
   findResources(type: string, name: string, isTest: boolean): Definition[] {
     noteRead(`${RESOURCE}${type}/${name}`);
     const found: Definition[] = [...this.ownResources.find(type, name)];
-    for (const module of this.reachable(isTest)) found.push(...this.#workspace.view(module).ownResources.find(type, name));
+    for (const module of this.reachable(isTest))
+      found.push(...this.#workspace.view(module).ownResources.find(type, name));
     return found;
   }
 

@@ -6,22 +6,26 @@ import type { Library, Module, Project } from "./model.js";
 const reached = new WeakMap<Project, Map<Module, ReadonlySet<string>>>();
 
 /** Each library as `group:artifact`, and each group by itself. */
-function librariesReachedFrom(project: Project, module: Module): Set<string> {
-  const names = new Set<string>();
-  for (const { libraries } of [module, ...project.dependenciesOf(module)]) {
-    for (const { group, artifact, configuration } of libraries) {
-      if (isMainConfiguration(configuration)) names.add(`${group}:${artifact}`);
-    }
-  }
+export function withBroughtLibraries(declared: readonly string[]): Set<string> {
+  const names = new Set(declared);
   for (const name of names) {
     for (const brought of BROUGHT_LIBRARIES.get(name) ?? []) names.add(brought);
     names.add(name.replace(/:.*/, ""));
     // On Android, Compose Multiplatform is Jetpack Compose.
     if (name.startsWith("org.jetbrains.compose.")) names.add(name.replace("org.jetbrains", "androidx"));
+    // A vendor's fork, such as `sesl.androidx.appcompat`, ships the same checks.
+    names.add(name.replace(/^[\w.]+\.(?=androidx\.)/, ""));
     // A multiplatform library's Android artifact stands for the library.
     if (/^androidx\..*:.*-android$/.test(name)) names.add(name.replace(/-android$/, ""));
   }
   return names;
+}
+
+function librariesReachedFrom(project: Project, module: Module): Set<string> {
+  const declared = [module, ...project.dependenciesOf(module)]
+    .flatMap(({ libraries }) => libraries)
+    .filter(({ configuration }) => isMainConfiguration(configuration));
+  return withBroughtLibraries(declared.map(({ group, artifact }) => `${group}:${artifact}`));
 }
 
 /** The others' versions are left out, so that updating one does not make a review inspect whole modules. */
