@@ -1,12 +1,4 @@
-import {
-  defineDetector,
-  defineFact,
-  defineIssue,
-  type ModuleContext,
-  type ModuleInfo,
-  type WholeModule,
-  type XmlAttribute,
-} from "../../api/index.js";
+import { defineDetector, defineFact, defineIssue, type XmlAttribute } from "../../api/index.js";
 import { layoutFilesOf } from "./includes.js";
 import { GRAVITIES, gravityFlags, mayMirror, SIDES } from "./rtl-sides.js";
 
@@ -24,7 +16,7 @@ export const RtlEnabled = defineIssue({
     means left, and the work that went into the layouts reaches nobody. Set \`android:supportsRtl\` on
     \`<application>\`: \`true\`, or \`false\` if the app is not ready.
   `,
-  limits: "A library is reported only when the project has applications that use it, and none of them has decided.",
+  limits: "Libraries are not checked, since the application decides.",
   example: {
     path: "AndroidManifest.xml",
     bad: manifestWith("<application />"),
@@ -45,34 +37,19 @@ const usesRelativeSides = defineFact(
   ({ xml }) => xml?.elements.some(({ attributes }) => attributes.some(isRelative)) ?? false,
 );
 
-const isUndecided = ({ manifest }: ModuleInfo): boolean =>
-  manifest.isComplete && !manifest.application?.has("android:supportsRtl");
-
-/** An application decides for itself, and for the libraries in it. */
-function decidersFor(module: WholeModule, applications: readonly WholeModule[]): readonly WholeModule[] {
-  if (module.kind === "application") return [module];
-  return applications.filter(({ dependencies }) => dependencies.some(({ name }) => name === module.name));
-}
-
-function checkModule(context: ModuleContext, applications: readonly WholeModule[]): void {
-  const { module } = context;
-  if (!context.isEnabled(RtlEnabled) || !mayMirror(module) || !isUndecided(module)) return;
-  const deciders = decidersFor(module, applications);
-  if (deciders.length === 0 || !deciders.every(isUndecided)) return;
-  const manifests = module.files.filter(({ kind, role }) => kind === "manifest" && role === "main");
-  const manifest = manifests.find(({ sourceSet }) => sourceSet?.name === "main") ?? manifests[0];
-  if (!manifest || !context.facts(usesRelativeSides, layoutFilesOf(module)).includes(true)) return;
-  context.report(
-    RtlEnabled,
-    manifest,
-    "Layouts use start and end, but `<application>` has no `android:supportsRtl` to say whether to mirror them",
-  );
-}
-
 export const rtlEnabled = defineDetector({
   issues: [RtlEnabled],
-  concludeProject(contexts) {
-    const applications = contexts.map(({ module }) => module).filter(({ kind }) => kind === "application");
-    for (const context of contexts) checkModule(context, applications);
+  conclude(context) {
+    const { module } = context;
+    if (module.kind !== "application" || !mayMirror(module)) return;
+    if (!module.manifest.isComplete || module.manifest.application?.has("android:supportsRtl")) return;
+    const manifests = module.files.filter(({ kind, role }) => kind === "manifest" && role === "main");
+    const manifest = manifests.find(({ sourceSet }) => sourceSet?.name === "main") ?? manifests[0];
+    if (!manifest || !context.facts(usesRelativeSides, layoutFilesOf(module)).includes(true)) return;
+    context.report(
+      RtlEnabled,
+      manifest,
+      "Layouts use start and end, but `<application>` has no `android:supportsRtl` to say whether to mirror them",
+    );
   },
 });

@@ -36,7 +36,8 @@ export const UnusedResources = defineIssue({
       default: true,
     },
   },
-  limits: "Resources that a build script defines with `resValue` are not reported.",
+  limits:
+    "Resources that a build script defines with `resValue` are not reported. Nor are those whose names code builds for `getIdentifier`, though a baseline from Android Lint may list them.",
   example: {
     path: "res/values/strings.xml",
     bad: `<resources>\n  <string name="app_name">Shop</string>\n  <string name="old_name">Store</string>\n</resources>`,

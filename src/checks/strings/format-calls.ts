@@ -92,9 +92,11 @@ function checkArguments(
     context.report(StringFormatMatches, call, message, options);
     return;
   }
-  const translations = isPlural
-    ? []
-    : definitions.filter(({ folder, moduleName }) => folder.locale && moduleName === definition.moduleName);
+  // A faulty translation is reported where it is defined. Android Lint repeats that at a call, but not at Compose's.
+  const translations =
+    isPlural || call.method.name === "stringResource"
+      ? []
+      : definitions.filter(({ folder, moduleName }) => folder.locale && moduleName === definition.moduleName);
   const formats = [definition, ...translations].flatMap(formatOf);
   const bare = formats.find((format) => format.specifiers.length === 0 && format.element.text !== "");
   if (bare) {

@@ -8,7 +8,7 @@ import {
 } from "../../api/index.js";
 import { StringFormatCount, StringFormatInvalid, StringFormatMatches } from "./format-issues.js";
 import { argumentCountOf, isAccidental, isFormatted, kindOf, type Specifier, specifiersOf } from "./format-string.js";
-import { isReference, listOf, nameOf, shortPathOf, valueFilesOf } from "./values.js";
+import { isReference, listOf, nameOf, shortPathOf, stringsOf, valueFilesOf } from "./values.js";
 
 /** Formatter allows a space before a number, where it pads the sign. */
 const TAKES_SPACE_FLAG = "doxX";
@@ -37,7 +37,7 @@ function checkAlone(element: XmlElement, context: XmlContext): void {
 /** The placeholders of each string that has some, joined. */
 const placeholders = defineFact("string-placeholders", (file): [name: string, placeholders: string][] => {
   if (!file.source.content.includes("%")) return [];
-  return (file.xml?.root.childrenNamed("string") ?? []).flatMap((element) => {
+  return stringsOf(file.xml?.root).flatMap((element) => {
     const specifiers = specifiersOf(element.text).filter((each) => !isAccidental(each));
     return specifiers.length > 0 ? [[nameOf(element), specifiers.map(({ text }) => text).join("")]] : [];
   });
@@ -81,7 +81,7 @@ export const formatResources = defineDetector({
   xml: {
     in: ["values"],
     document({ root, text }, context) {
-      if (text.includes("%")) for (const element of root.childrenNamed("string")) checkAlone(element, context);
+      if (text.includes("%")) for (const element of stringsOf(root)) checkAlone(element, context);
     },
   },
   conclude(context) {

@@ -1,6 +1,6 @@
 import { defineDetector, defineFact, defineIssue, removeElement, unsafe } from "../../api/index.js";
 import { describeLanguage } from "./languages.js";
-import { nameOf, valueFilesOf } from "./values.js";
+import { nameOf, stringsOf, valueFilesOf } from "./values.js";
 
 export const Untranslatable = defineIssue({
   id: "Untranslatable",
@@ -25,8 +25,9 @@ export const Untranslatable = defineIssue({
 
 const untranslatableNames = defineFact("untranslatable-strings", (file) => {
   if (!file.source.content.includes("translatable")) return [];
-  const strings = file.xml?.root.childrenNamed("string") ?? [];
-  return strings.filter((string) => string.value("translatable") === "false").map(nameOf);
+  return stringsOf(file.xml?.root)
+    .filter((string) => string.value("translatable") === "false")
+    .map(nameOf);
 });
 
 export const untranslatable = defineDetector({

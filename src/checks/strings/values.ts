@@ -40,6 +40,12 @@ export function isServiceKey(name: string): boolean {
   return SERVICE_KEYS.has(name);
 }
 
+/** In either spelling: `<string>` or `<item type="string">`. */
+export function stringsOf(root: XmlElement | undefined): XmlElement[] {
+  const typeOf = (element: XmlElement) => (element.name === "item" ? element.value("type") : element.name);
+  return root?.children.filter((child) => typeOf(child) === "string") ?? [];
+}
+
 /** The elements of a value file that hold text: its strings, and the items of its string arrays and plurals. */
 export function textElementsOf(root: XmlElement): XmlElement[] {
   return root.children.flatMap((child) => {

@@ -2,15 +2,6 @@ import { RtlEnabled } from "../../../src/checks/layouts/rtl-enabled.js";
 import { cases, layout, manifest, project } from "../../support/cases.js";
 
 const mirrored = layout(`<View android:paddingStart="4dp" />`);
-const library = () => project("lib", manifest().minSdk(21), mirrored).type("library");
-
-function appWith(attribute: string) {
-  const lib = library();
-  return [
-    project("app", manifest(`<manifest package="test.app"><application ${attribute} /></manifest>`)).dependsOn(lib),
-    lib,
-  ];
-}
 
 cases(RtlEnabled, {
   "reports the manifest once": { files: [manifest().minSdk(21), mirrored], whole: ["AndroidManifest.xml"] },
@@ -18,9 +9,7 @@ cases(RtlEnabled, {
     files: [manifest().minSdk(21), layout(`<View android:gravity="top|end" />`)],
     whole: ["AndroidManifest.xml"],
   },
-  "spares a library on its own": { projects: [library()] },
-  "reports a library whose app has not decided": { projects: appWith(""), whole: ["lib/src/main/AndroidManifest.xml"] },
-  "spares a library whose app has": { projects: appWith(`android:supportsRtl="true"`) },
+  "spares a library": { projects: [project("lib", manifest().minSdk(21), mirrored).type("library")] },
   "spares an app that has decided": [
     manifest(`<manifest package="test.pkg"><application android:supportsRtl="false" /></manifest>`),
     mirrored,

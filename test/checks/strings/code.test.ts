@@ -43,6 +43,10 @@ cases([StringFormatInvalid, StringFormatMatches], {
     valuesIn("de", string("%2$d für %1$s", "score")),
     valuesIn("fr", string("@string/other", "score")),
   ],
+  "leaves a translation to its own report in Compose": [
+    ...inKotlin(`androidx.compose.ui.res.stringResource(R.string.distance, 1.5)`),
+    valuesIn("de", string("Weit", "distance")),
+  ],
   "reports too few arguments": {
     files: inKotlin(`[|getString(R.string.score, "Al")|]`),
     says: "takes 2 arguments, but this call passes 1",

@@ -35,3 +35,10 @@ cases([StringFormatCount, StringFormatInvalid, StringFormatMatches], {
     `<string name="a" formatted="false">100% sure</string>${string("100%% sure, 5% more, 50%")}`,
   ),
 });
+
+cases(StringFormatCount, {
+  "compares with a default that is written as an item": [
+    values(`<item type="string" name="hello">%1$s, %2$s</item>`),
+    valuesIn("de", `<[|string|] name="hello">%1$s</string>`),
+  ],
+});

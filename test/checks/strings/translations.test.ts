@@ -85,6 +85,10 @@ cases(Untranslatable, {
     values(`<string name="key" translatable="false">k</string>${open}`),
     valuesIn("de", `<string [|name="key"|]>s</string>${open}`),
   ],
+  "knows a string that is written as an item": [
+    values(`<item type="string" name="key" translatable="false">k</item>`),
+    valuesIn("de", `<string [|name="key"|]>s</string>`),
+  ],
   "reports a mark in a translation": [
     values(open),
     valuesIn("de", `<string name="open" [|translatable="false"|]>Auf</string>`),
