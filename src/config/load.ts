@@ -42,6 +42,8 @@ class ProjectConfiguration implements Configuration {
   readonly #files: LintXmlFiles;
   readonly #flagChoices: Choices;
   readonly #checkers: ReadonlyMap<Module, Module>;
+  /** By folder, those at or above it that have a lint.xml. */
+  readonly #settingsFolders = new Map<string, string[]>();
   readonly #options = new Map<Module, ModuleOptions>();
   readonly #configurations = new Map<Module, Map<string, FileConfiguration>>();
 
@@ -76,10 +78,9 @@ class ProjectConfiguration implements Configuration {
 
   at(module: Module, path: string): FileConfiguration {
     const { paths } = this.#files;
-    const nested =
-      paths.size === 0
-        ? []
-        : foldersUpFrom(path).filter((folder) => paths.has(folder) && !isInside(folder, module.folder));
+    const nested = getOrCreate(this.#settingsFolders, paths.has(path) ? path : folderOf(path), (): string[] =>
+      foldersUpFrom(path).filter((folder) => paths.has(folder)),
+    ).filter((folder) => !isInside(folder, module.folder));
     const known = getOrCreate(this.#configurations, module, () => new Map<string, FileConfiguration>());
     return getOrCreate(known, nested[0] ?? "", () => {
       const owners = this.#ownersOf(module);

@@ -1,27 +1,47 @@
 // Records which questions a piece of work asks about the rest of the project, so that its result can be
 // reused for as long as the answers stay the same. Analysis is synchronous, so one current trace a thread is enough.
 
-interface Trace {
-  /** Both are made on first use: most computations ask nothing. */
-  questions: Set<string> | undefined;
-  parts: Set<Trace> | undefined;
+let traceCount = 0;
+
+/** There is one for each remembered value, so it is kept small. */
+class Trace<T = unknown> {
+  readonly id = ++traceCount;
+  /** Questions, and the values that were used. Made on first use: most computations ask nothing. */
+  reads: (string | Trace)[] | undefined = undefined;
+  /** The trace that took this one in last, which spares most repeats. */
+  takenBy = 0;
+  value: T | undefined = undefined;
 }
 
 let current: Trace | undefined;
 
-function traced<T>(compute: () => T): { value: T; trace: Trace } {
+function traced<Input, T>(compute: (input: Input) => T, input: Input): Trace<T> {
   const outer = current;
-  const trace: Trace = (current = { questions: undefined, parts: undefined });
+  const trace = (current = new Trace<T>());
   try {
-    return { value: compute(), trace };
+    trace.value = compute(input);
+    return trace;
   } finally {
     current = outer;
   }
 }
 
+function note(reader: Trace, read: string | Trace): void {
+  if (reader.reads) reader.reads.push(read);
+  else reader.reads = [read];
+}
+
+function use<T>(trace: Trace<T>): T {
+  if (trace.reads && current && trace.takenBy !== current.id) {
+    trace.takenBy = current.id;
+    note(current, trace);
+  }
+  return trace.value as T;
+}
+
 /** Called by whatever answers a question, also when it finds nothing. */
 export function noteRead(question: string): void {
-  if (current) (current.questions ??= new Set()).add(question);
+  if (current) note(current, question);
 }
 
 /**
@@ -29,34 +49,34 @@ export function noteRead(question: string): void {
  * the computation asked. Anything remembered across files that depends on the project must go through this.
  */
 export function tracked<T>(compute: () => T): () => T {
-  let made: { value: T; trace: Trace | undefined } | undefined;
-  return () => {
-    if (!made) {
-      const { value, trace } = traced(compute);
-      made = { value, trace: (trace.questions ?? trace.parts) ? trace : undefined };
-    }
-    if (made.trace && current) (current.parts ??= new Set()).add(made.trace);
-    return made.value;
-  };
+  let made: Trace<T> | undefined;
+  return () => use((made ??= traced(compute, undefined)));
 }
 
 /** `tracked`, a value for each key. */
 export function trackedBy<K, T>(compute: (key: K) => T): (key: K) => T {
-  const values = new Map<K, () => T>();
+  const made = new Map<K, Trace<T>>();
   return (key) => {
-    let value = values.get(key);
-    if (!value) values.set(key, (value = tracked(() => compute(key))));
-    return value();
+    let trace = made.get(key);
+    if (!trace) made.set(key, (trace = traced(compute, key)));
+    return use(trace);
   };
 }
 
 /** Runs `compute`, and lists the questions that it asked. */
 export function recordReads<T>(compute: () => T): { value: T; questions: Set<string> } {
-  const { value, trace } = traced(compute);
-  const { questions = new Set<string>(), parts = new Set<Trace>() } = trace;
-  for (const part of parts) {
-    for (const question of part.questions ?? []) questions.add(question);
-    for (const inner of part.parts ?? []) parts.add(inner);
+  const root = traced(compute, undefined);
+  const questions = new Set<string>();
+  const visit = ++traceCount;
+  const waiting: Trace[] = [root];
+  for (let trace = waiting.pop(); trace; trace = waiting.pop()) {
+    for (const read of trace.reads ?? []) {
+      if (typeof read === "string") questions.add(read);
+      else if (read.takenBy !== visit) {
+        read.takenBy = visit;
+        waiting.push(read);
+      }
+    }
   }
-  return { value, questions };
+  return { value: root.value as T, questions };
 }

@@ -1,7 +1,7 @@
 import { loadConfiguration } from "../config/load.js";
 import { isInside } from "../core/paths.js";
 import type { Snapshot } from "../files/snapshot.js";
-import type { Module, Project } from "../project/model.js";
+import type { Module, Project, ProjectFile } from "../project/model.js";
 import { loadRules } from "../rules/load.js";
 import type { RuleSet } from "../rules/model.js";
 import { loadParsers } from "../syntax/parse-code.js";
@@ -14,7 +14,22 @@ import { judge, noticesOf } from "./judge.js";
 import { openProject } from "./open-project.js";
 import { withClasspath } from "./scan-bytecode.js";
 import { Stopwatch } from "./stopwatch.js";
+import { canHearOfChanges, words } from "./words.js";
 import { Workspace } from "./workspace.js";
+
+/** In this order a file is inspected soon after it is summarized, and its tree dies young. */
+function dependenciesFirst(project: Project): Module[] {
+  return project.modules.toSorted((a, b) => project.dependenciesOf(a).length - project.dependenciesOf(b).length);
+}
+
+/** A later review looks up in these whom a change concerns. */
+function prepareForReviews(workspace: Workspace, files: readonly ProjectFile[]): void {
+  if (workspace.cache.folder === undefined) return;
+  workspace.facts.of(
+    words,
+    files.filter((file) => canHearOfChanges(workspace, file)),
+  );
+}
 
 function findAll(workspace: Workspace, options: AnalysisOptions): Finding[] {
   const { only, onProgress } = options;
@@ -29,11 +44,16 @@ function findAll(workspace: Workspace, options: AnalysisOptions): Finding[] {
     conclusions.filter((conclusion) => conclusion.module === module).flatMap((conclusion) => conclusion.findings());
 
   // A module's conclusions follow its inspections, while its XML is still parsed.
-  const inModules = project.modules.flatMap((module) => {
+  const byModule = new Map<Module, Finding[]>();
+  for (const module of dependenciesFirst(project)) {
     const files = filesOf(module);
-    if (files.length === 0) return [];
-    return [...inspectFiles(workspace, files, onDone).flatMap(({ findings }) => findings), ...concludeOn(module)];
-  });
+    if (files.length === 0) continue;
+    const inspected = inspectFiles(workspace, files, onDone).flatMap(({ findings }) => findings);
+    byModule.set(module, [...inspected, ...concludeOn(module)]);
+    if (!only) prepareForReviews(workspace, files);
+    for (const { path } of files) workspace.files.close(path);
+  }
+  const inModules = project.modules.flatMap((module) => byModule.get(module) ?? []);
   onProgress?.({ step: "conclude", done: 0, total: 1 });
   const found = withClasspath(workspace, options, [...inModules, ...concludeOn(undefined)]).filter(({ location }) =>
     isWanted(location.path),

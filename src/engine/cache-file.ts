@@ -2,75 +2,71 @@ import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileS
 import { dirname } from "node:path";
 import { crc32 } from "node:zlib";
 
-export const KEY_LENGTH = 22;
 const SUM_LENGTH = 8;
 const NEWLINE = 10;
+/** JSON holds neither this nor a line break. */
+const SEPARATOR = "\t";
 /** Past this, and past four times what a run used, a file is rewritten with only what that run used. */
 const COMPACT_ABOVE_BYTES = 16 * 1024 * 1024;
 
-function checksum(content: string | Buffer): string {
+function checksum(content: Buffer): string {
   return crc32(content).toString(16).padStart(SUM_LENGTH, "0");
 }
 
+/** The leading break ends a line that a killed writer left torn. */
+function lineOf(fields: readonly string[]): Buffer {
+  const line = Buffer.from(`\n${" ".repeat(SUM_LENGTH)}${fields.join(SEPARATOR)}\n`);
+  line.write(checksum(line.subarray(1 + SUM_LENGTH, -1)), 1, "latin1");
+  return line;
+}
+
+function readOrEmpty(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch {
+    return Buffer.alloc(0);
+  }
+}
+
 /**
- * Entries as lines of `checksum, key, JSON`, the later one of a key winning. Writers only append or replace the whole
- * file, so processes can share it without a lock, and a torn or damaged line is merely a miss.
+ * A line for each write: a checksum, then keys and JSON texts in turn, the later one of a key winning. Writers only
+ * append or replace the whole file, so processes can share it without a lock, and a torn or damaged line is merely a miss.
  */
 export class CacheFile {
-  readonly #content: Buffer;
-  readonly #lineStarts = new Map<string, number>();
-  readonly #used = new Map<string, Buffer | string>();
-  #unwritten: string[] = [];
-  #size: number;
+  #size = 0;
 
-  constructor(readonly path: string) {
-    try {
-      this.#content = readFileSync(path);
-    } catch {
-      this.#content = Buffer.alloc(0);
-    }
-    this.#size = this.#content.length;
-    for (let start = 0; start < this.#size; start = this.#lineEnd(start) + 1) {
-      this.#lineStarts.set(this.#content.toString("latin1", start + SUM_LENGTH, start + SUM_LENGTH + KEY_LENGTH), start);
-    }
-  }
+  constructor(readonly path: string) {}
 
   get size(): number {
     return this.#size;
   }
 
-  get(key: string): unknown {
-    const start = this.#lineStarts.get(key);
-    if (start === undefined) return undefined;
-    const line = this.#content.subarray(start, this.#lineEnd(start));
-    if (line.toString("latin1", 0, SUM_LENGTH) !== checksum(line.subarray(SUM_LENGTH))) return undefined;
-    this.#used.set(key, line);
-    return JSON.parse(line.toString("utf8", SUM_LENGTH + KEY_LENGTH));
+  /** Keys and texts in turn, for each sound line. */
+  read(): string[][] {
+    const content = readOrEmpty(this.path);
+    const lines: string[][] = [];
+    this.#size = content.length;
+    for (let start = 0, end; start < content.length; start = end + 1) {
+      end = content.indexOf(NEWLINE, start);
+      if (end < 0) end = content.length;
+      if (end - start <= SUM_LENGTH) continue;
+      const fields = content.subarray(start + SUM_LENGTH, end);
+      if (content.toString("latin1", start, start + SUM_LENGTH) === checksum(fields))
+        lines.push(fields.toString().split(SEPARATOR));
+    }
+    return lines;
   }
 
-  set(key: string, value: unknown): void {
-    const entry = key + JSON.stringify(value);
-    this.#unwritten.push(checksum(entry) + entry);
-  }
-
-  /** A cache that cannot be written, as on a full disk, costs time and nothing else. */
-  flush(): void {
-    if (this.#unwritten.length === 0) return;
-    // The leading break ends a line that a killed writer left torn.
-    const added = `\n${this.#unwritten.join("\n")}\n`;
-    this.#unwritten = [];
+  /** `used` lists all that the run read or wrote. A cache that cannot be written, as on a full disk, costs only time. */
+  write(added: readonly string[], used: () => readonly string[]): void {
     const replacement = `${this.path}.${process.pid}.tmp`;
     try {
-      mkdirSync(dirname(this.path), { recursive: true });
-      const usedSize = [...this.#used.values()].reduce((sum, line) => sum + line.length, added.length);
-      if (this.#size > Math.max(COMPACT_ABOVE_BYTES, 4 * usedSize)) {
-        writeFileSync(replacement, [...this.#used.values()].join("\n") + added);
+      const kept = this.#size > COMPACT_ABOVE_BYTES ? lineOf(used()) : undefined;
+      if (kept && this.#size > 4 * kept.length) {
+        writeFileSync(replacement, kept);
         renameSync(replacement, this.path);
-        this.#size = usedSize;
-      } else {
-        appendFileSync(this.path, added);
-        this.#size += added.length;
-      }
+        this.#size = kept.length;
+      } else this.#append(lineOf(added));
     } catch {
       try {
         rmSync(replacement, { force: true });
@@ -80,8 +76,13 @@ export class CacheFile {
     }
   }
 
-  #lineEnd(start: number): number {
-    const end = this.#content.indexOf(NEWLINE, start);
-    return end < 0 ? this.#content.length : end;
+  #append(line: Buffer): void {
+    try {
+      appendFileSync(this.path, line);
+    } catch {
+      mkdirSync(dirname(this.path), { recursive: true });
+      appendFileSync(this.path, line);
+    }
+    this.#size += line.length;
   }
 }

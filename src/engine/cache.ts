@@ -1,30 +1,10 @@
 import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { getOrCreate, lazy } from "../core/collections.js";
 import { digest } from "../core/hash.js";
 import { packagePath } from "../core/package.js";
 import { CacheFile } from "./cache-file.js";
-
-/** Plain JSON by key. A key says everything that its value depends on. */
-export class Shelf {
-  readonly #values = new Map<string, unknown>();
-
-  constructor(readonly file: CacheFile | undefined) {}
-
-  get(key: string): unknown {
-    let value = this.#values.get(key);
-    if (value === undefined && this.file) {
-      value = this.file.get(digest(key));
-      if (value !== undefined) this.#values.set(key, value);
-    }
-    return value;
-  }
-
-  set(key: string, value: unknown): void {
-    this.#values.set(key, value);
-    this.file?.set(digest(key), value);
-  }
-}
+import { Shelf } from "./shelf.js";
 
 /** Split into shelves, by kind of entry and module, so that a run reads only those that it needs. */
 export class Cache {
@@ -40,12 +20,12 @@ export class Cache {
     return getOrCreate(this.#shelves, name, () => {
       // Hexadecimal, because some file systems do not tell cases apart.
       const fileName = Buffer.from(digest(name), "base64url").toString("hex");
-      return new Shelf(this.folder === undefined ? undefined : new CacheFile(join(this.folder, fileName)));
+      return new Shelf(this.folder === undefined ? undefined : new CacheFile(this.folder + sep + fileName));
     });
   }
 
   flush(): void {
-    for (const shelf of this.#shelves.values()) shelf.file?.flush();
+    for (const shelf of this.#shelves.values()) shelf.flush();
   }
 }
 

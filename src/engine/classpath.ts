@@ -6,15 +6,17 @@ import type { Module, Project } from "../project/model.js";
 import { compiledDeclarations, damagedClasses } from "../summaries/bytecode.js";
 import type { CompiledDeclarations } from "../summaries/declarations.js";
 import type { AnalysisSettings } from "./analysis.js";
-import type { Cache, Shelf } from "./cache.js";
+import type { Cache } from "./cache.js";
+import type { Shelf } from "./shelf.js";
 import { checkedInFile, type CompiledFile, filesOnDisk, isCompiled } from "./compiled-file.js";
 
 /** Every class is read once, so that the notice does not depend on which of them a run happens to ask for. */
 function faultOf(file: CompiledFile, known: Shelf): string | undefined {
   const { key, classes, fault } = file.open();
   if (fault !== undefined) return `Could not read this library, so its classes are unknown: ${fault}`;
-  if (known.get(key) === undefined) known.set(key, damagedClasses(classes));
-  const [first, ...others] = known.get(key) as string[];
+  const entry = digest(key);
+  if (!known.has(entry)) known.set(entry, damagedClasses(classes));
+  const [first, ...others] = known.get(entry) as string[];
   if (first === undefined) return undefined;
   return others.length === 0
     ? `\`${first}\` is damaged, so that class is unknown`

@@ -1,4 +1,5 @@
 import type { Detector } from "../api/detector.js";
+import { lazy } from "../core/collections.js";
 import { digest } from "../core/hash.js";
 import type { Module } from "../project/model.js";
 import type { Finding } from "./findings.js";
@@ -33,9 +34,11 @@ function cached(workspace: Workspace, parts: Omit<Conclusion, "findings">, concl
 function moduleConclusion(workspace: Workspace, module: Module, modules: WholeModules): Conclusion[] {
   const { readsCode } = modules;
   const plan = workspace.planner.forModule(module);
-  const detectors = plan.detectors.filter((each) => (each.conclude ?? each.folder) && (each.readsCode ?? false) === readsCode);
+  const detectors = plan.detectors.filter(
+    (each) => (each.conclude ?? each.folder) && (each.readsCode ?? false) === readsCode,
+  );
   if (detectors.length === 0) return [];
-  const key = (): string => plan.key + workspace.view(module).keys.content(readsCode);
+  const key = lazy(() => plan.key + workspace.view(module).keys.content(readsCode));
   return [
     cached(workspace, { name: `${module.name} ${readsCode}`, module, key }, (run) => {
       const context = modules.contextFor(run, module, plan);
@@ -51,14 +54,18 @@ function moduleConclusion(workspace: Workspace, module: Module, modules: WholeMo
 function projectConclusion(workspace: Workspace, modules: WholeModules): Conclusion[] {
   const { readsCode } = modules;
   const planned = workspace.project.modules.map((module) => ({ module, plan: workspace.planner.forModule(module) }));
-  const isWanted = (each: Detector): boolean => each.concludeProject !== undefined && (each.readsCode ?? false) === readsCode;
+  const isWanted = (each: Detector): boolean =>
+    each.concludeProject !== undefined && (each.readsCode ?? false) === readsCode;
   const detectors = new Set([...new Set(planned.map(({ plan }) => plan.detectors))].flat().filter(isWanted));
   if (detectors.size === 0) return [];
-  const key = (): string => digest(planned.map(({ module, plan }) => plan.key + workspace.view(module).keys.content(readsCode)).join());
+  const key = lazy(() =>
+    digest(planned.map(({ module, plan }) => plan.key + workspace.view(module).keys.content(readsCode)).join()),
+  );
   return [
     cached(workspace, { name: `project ${readsCode}`, module: undefined, key }, (run) => {
       const contexts = planned.map(({ module, plan }) => modules.contextFor(run, module, plan));
-      for (const detector of detectors) if (detector.concludeProject) run.call(detector, detector.concludeProject, contexts);
+      for (const detector of detectors)
+        if (detector.concludeProject) run.call(detector, detector.concludeProject, contexts);
     }),
   ];
 }
@@ -67,7 +74,9 @@ function projectConclusion(workspace: Workspace, modules: WholeModules): Conclus
 export function conclusionsOf(workspace: Workspace): Conclusion[] {
   const views = [false, true].map((readsCode) => new WholeModules(workspace, readsCode));
   return [
-    ...workspace.project.modules.flatMap((module) => views.flatMap((view) => moduleConclusion(workspace, module, view))),
+    ...workspace.project.modules.flatMap((module) =>
+      views.flatMap((view) => moduleConclusion(workspace, module, view)),
+    ),
     ...views.flatMap((view) => projectConclusion(workspace, view)),
   ];
 }

@@ -1,11 +1,18 @@
 import type { Fact } from "../api/fact.js";
-import type { ProjectFile } from "../project/model.js";
+import { getOrCreate } from "../core/collections.js";
+import type { FileKind, Module, ProjectFile } from "../project/model.js";
 import type { Cache } from "./cache.js";
 import type { OpenFiles } from "./open-files.js";
+import type { Shelf } from "./shelf.js";
 import type { Stopwatch } from "./stopwatch.js";
+
+/** A blob can be read as another kind of file. JSON has no `undefined`, so that value is left out. */
+type Stored<T> = readonly [kind: FileKind, value?: T];
 
 /** The first step: what files offer to others, each part computed when it is first needed and cached by blob. */
 export class Facts {
+  readonly #shelves = new Map<string, Map<Module, Shelf>>();
+
   constructor(
     readonly files: OpenFiles,
     readonly cache: Cache,
@@ -17,20 +24,26 @@ export class Facts {
   /** One for each file; undefined for one that cannot be read. */
   of<T>(fact: Fact<T>, files: readonly ProjectFile[]): (T | undefined)[] {
     return this.stopwatch.step("summarize", () => {
-      const shelfOf = (file: ProjectFile) => this.cache.shelf(`fact ${fact.id} ${file.module.name}`);
-      const keyOf = (file: ProjectFile) => `${this.files.snapshot.id(file.path)} ${file.kind} ${this.rulesKey}`;
-      // In a list, so that `undefined` can be a cached answer.
-      const stored = files.map((file) => shelfOf(file).get(keyOf(file)) as T[] | undefined);
-      this.files.prefetch(files.filter((_, index) => !stored[index]));
-      return files.map((file, index) => {
-        const known = stored[index];
-        if (known) return known[0];
-        return this.files.read(file, (opened) => {
+      const { snapshot } = this.files;
+      const shelves = getOrCreate(this.#shelves, fact.id, () => new Map<Module, Shelf>());
+      const shelfOf = (module: Module): Shelf =>
+        shelves.get(module) ??
+        getOrCreate(shelves, module, () => this.cache.shelf(`fact ${fact.id} ${module.name} ${this.rulesKey}`));
+      const missing = new Map<number, ProjectFile>();
+      const values = files.map((file, index) => {
+        const stored = shelfOf(file.module).get(snapshot.id(file.path)) as Stored<T> | undefined;
+        if (stored?.[0] !== file.kind) missing.set(index, file);
+        return stored?.[1];
+      });
+      if (missing.size > 0) this.files.prefetch([...missing.values()]);
+      for (const [index, file] of missing) {
+        values[index] = this.files.read(file, (opened) => {
           const value = fact.extract(opened);
-          shelfOf(file).set(keyOf(file), value === undefined ? [] : [value]);
+          shelfOf(file.module).set(snapshot.id(file.path), value === undefined ? [file.kind] : [file.kind, value]);
           return value;
         });
-      });
+      }
+      return values;
     });
   }
 }

@@ -50,6 +50,7 @@ function inspectAnew(workspace: Workspace, file: ProjectFile, plan: Plan): Inspe
 /** The second step, for one file: it is reused while its blob, path, settings, rules and recorded answers stay the same. */
 class FileInspection {
   readonly plan: Plan;
+  #knownKey: string | undefined;
 
   constructor(
     readonly workspace: Workspace,
@@ -82,7 +83,9 @@ class FileInspection {
     const { file, plan, workspace } = this;
     const { keys } = workspace.view(file.module);
     const blob = workspace.project.snapshot.id(file.path);
-    return `${file.path} ${blob} ${plan.key} ${keys.settings} ${seesBuild(file) ? keys.build : ""}`;
+    return (this.#knownKey ??= digest(
+      `${file.path} ${blob} ${plan.key} ${keys.settings} ${seesBuild(file) ? keys.build : ""}`,
+    ));
   }
 
   #versions(): readonly StoredInspection[] {

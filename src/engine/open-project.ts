@@ -50,10 +50,14 @@ function readAndRecord(snapshot: Snapshot, options: ProjectOptions): StoredModul
 }
 
 /** The project model, from the cache while the build files that it was read from are the same. */
-export function openProject(snapshot: Snapshot, { variant, sources, resources }: ProjectOptions, cache: Cache): Project {
+export function openProject(
+  snapshot: Snapshot,
+  { variant, sources, resources }: ProjectOptions,
+  cache: Cache,
+): Project {
   const options = { variant, sources, resources };
   const shelf = cache.shelf("modules");
-  const key = JSON.stringify([layoutKey(snapshot), options]);
+  const key = digest(JSON.stringify([layoutKey(snapshot), options]));
   const versions = (shelf.get(key) as StoredModules[] | undefined) ?? [];
   const known = versions.find((stored) => inputsOf(snapshot, stored) === stored.inputs);
   if (known) return assembleProject(snapshot, known.modules);

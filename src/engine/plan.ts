@@ -25,7 +25,10 @@ export function covers(configuration: FileConfiguration, role: SourceRole, issue
 export class Planner {
   readonly #plans = new Map<string, Plan>();
   readonly #lists = new Map<string, readonly Detector[]>();
-  readonly #numbers = new Map<Detector, number>();
+  readonly #numbers = new Map<object, number>();
+  readonly #wanted = new Map<string, readonly Issue[]>();
+  readonly #plansByModule = new Map<Module, Map<string, Plan>>();
+  readonly #modulePlans = new Map<Module, Plan>();
 
   constructor(
     readonly workspace: Workspace,
@@ -38,9 +41,13 @@ export class Planner {
 
   /** A conclusion runs when any folder of the module wants it. Each of its incidents is then judged where it lies. */
   forModule(module: Module): Plan {
-    const nested = this.workspace.project.filesOf(module).filter(({ path }) => fileNameOf(path) === "lint.xml");
-    const paths = [joinPath(module.folder, "lint.xml"), ...nested.map(({ path }) => path)];
-    return this.#plan(module, "main", [...new Set(paths.flatMap((path) => this.#configurationsAt(module, path)))]);
+    return getOrCreate(this.#modulePlans, module, () => {
+      const nested = this.workspace.project
+        .filesOf(module)
+        .filter(({ path }) => path.endsWith("lint.xml") && fileNameOf(path) === "lint.xml");
+      const paths = [joinPath(module.folder, "lint.xml"), ...nested.map(({ path }) => path)];
+      return this.#plan(module, "main", [...new Set(paths.flatMap((path) => this.#configurationsAt(module, path)))]);
+    });
   }
 
   #configurationsAt(module: Module, path: string): FileConfiguration[] {
@@ -51,27 +58,56 @@ export class Planner {
   }
 
   #plan(module: Module, role: SourceRole, configurations: readonly FileConfiguration[]): Plan {
-    const planName = `${module.name} ${role} ${configurations.map(({ key }) => key).join()}`;
-    return getOrCreate(this.#plans, planName, () => {
-      const { rules, issues: loaded } = this.workspace;
+    const configured = `${role} ${configurations.map(({ key }) => key).join()}`;
+    const ofModule = getOrCreate(this.#plansByModule, module, () => new Map<string, Plan>());
+    return getOrCreate(ofModule, configured, () => {
       const view = this.workspace.view(module);
-      const isOn = (issue: Issue): boolean =>
-        (view.settings.isAndroid || !issue.androidSpecific) &&
-        configurations.some((each) => covers(each, role, issue) && each.severityOf(issue) !== undefined) &&
-        (issue.libraries?.some((library) => view.dependsOn(library)) ?? true);
-      const available = rules.detectorsFor(module);
-      const issues = available.flatMap((detector) => detector.issues.map((issue) => loaded.get(issue.id) ?? issue)).filter(isOn);
-      const enabled = new Set(issues.map(({ id }) => id));
-      const option = (issue: Issue, name: string): OptionValue | undefined =>
-        configurations[0]?.option(loaded.get(issue.id) ?? issue, name) ?? issue.options[name]?.default;
-      const options = issues.map((issue) => [issue.id, ...Object.keys(issue.options).map((name) => option(issue, name))]);
-      const detectors = available.filter((detector) => detector.issues.some(({ id }) => enabled.has(id)));
-      return { key: digest(JSON.stringify(options)), enabled, detectors: this.#shared(detectors), option };
+      const { isAndroid } = view.settings;
+      const available = this.workspace.rules.detectorsFor(module);
+      // Most modules are configured alike, and differ at most in their libraries.
+      const alike = `${configured} ${isAndroid} ${this.#numberOf(this.#shared(available))}`;
+      const wanted = getOrCreate(this.#wanted, alike, () =>
+        available
+          .flatMap((detector) => detector.issues.map((issue) => this.#loaded(issue)))
+          .filter((issue) => isAndroid || !issue.androidSpecific)
+          .filter((issue) =>
+            configurations.some((each) => covers(each, role, issue) && each.severityOf(issue) !== undefined),
+          ),
+      );
+      const lacking = wanted.filter(({ libraries }) => libraries?.some((library) => view.dependsOn(library)) === false);
+      return getOrCreate(this.#plans, `${alike} ${lacking.map(({ id }) => id).join()}`, () =>
+        this.#planOf(
+          wanted.filter((issue) => !lacking.includes(issue)),
+          available,
+          configurations[0],
+        ),
+      );
     });
   }
 
+  #planOf(
+    issues: readonly Issue[],
+    available: readonly Detector[],
+    configuration: FileConfiguration | undefined,
+  ): Plan {
+    const enabled = new Set(issues.map(({ id }) => id));
+    const option = (issue: Issue, name: string): OptionValue | undefined =>
+      configuration?.option(this.#loaded(issue), name) ?? issue.options[name]?.default;
+    const options = issues.map((issue) => [issue.id, ...Object.keys(issue.options).map((name) => option(issue, name))]);
+    const detectors = available.filter((detector) => detector.issues.some(({ id }) => enabled.has(id)));
+    return { key: digest(JSON.stringify(options)), enabled, detectors: this.#shared(detectors), option };
+  }
+
+  #loaded(issue: Issue): Issue {
+    return this.workspace.issues.get(issue.id) ?? issue;
+  }
+
+  #numberOf(thing: object): number {
+    return getOrCreate(this.#numbers, thing, () => this.#numbers.size);
+  }
+
   #shared(detectors: readonly Detector[]): readonly Detector[] {
-    const numbers = detectors.map((detector) => getOrCreate(this.#numbers, detector, () => this.#numbers.size));
-    return getOrCreate(this.#lists, numbers.join(), () => detectors);
+    if (this.#numbers.has(detectors)) return detectors;
+    return getOrCreate(this.#lists, detectors.map((detector) => this.#numberOf(detector)).join(), () => detectors);
   }
 }

@@ -87,7 +87,9 @@ export class Scope implements SymbolScope {
   /** Changes whenever the answer about this name could, here or in any scope that this one leads to. */
   fingerprintOf(name: string): string {
     const reachable = this.#reachable();
-    return this.#among(reachable, this.#workspace.sources.named(name))
+    const named = this.#workspace.sources.named(name);
+    if (named.length === 0) return "";
+    return this.#among(reachable, named)
       .map(({ file, summary }) => `${file.module.name} ${file.role} ${file.path} ${summary.hash}`)
       .join();
   }

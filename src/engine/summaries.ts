@@ -5,7 +5,6 @@ import type { ProjectFile } from "../project/model.js";
 import { summarizeCode, topLevelNames } from "../summaries/code.js";
 import type { SourceDeclarations } from "../summaries/declarations.js";
 import { type ResourceSummary, summarizeResources } from "../summaries/resources.js";
-import { wordsOfCode, wordsOfXml } from "../summaries/words.js";
 
 export interface CodeSummary {
   readonly packageName: string;
@@ -37,12 +36,6 @@ export const fileResourceSummary = defineFact("lintel resource", ({ xml }) => xm
 export function resourceSummaryFor(file: ProjectFile): Fact<ResourceSummary | undefined> {
   return file.folder?.type === "values" ? valuesSummary : fileResourceSummary;
 }
-
-/** With a space on both sides of each. */
-export const words = defineFact("lintel words", ({ kind, source }) => {
-  const found = kind === "kotlin" || kind === "java" ? wordsOfCode(source.content) : wordsOfXml(source.content);
-  return ` ${[...found].join(" ")} `;
-});
 
 export function isCode(file: { readonly kind: string }): boolean {
   return file.kind === "kotlin" || file.kind === "java";

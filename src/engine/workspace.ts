@@ -54,7 +54,7 @@ export class Workspace {
     this.issues = new Map(rules.issues.map((issue) => [issue.id, issue]));
     this.platform = openPlatform({ sdkHome: settings.sdkHome });
     this.files = new OpenFiles(project.snapshot);
-    this.facts = new Facts(this.files, cache, stopwatch, rules.key);
+    this.facts = new Facts(this.files, cache, stopwatch, rules.codeKey ?? rules.key);
     this.sources = new SourceIndex(project, this.facts);
     this.classpath = new Classpath(project, settings);
     this.planner = new Planner(this, otherSide);

@@ -1,6 +1,16 @@
-import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+} from "node:fs";
 import { createRequire } from "node:module";
-import { join, resolve } from "node:path";
+import { join, resolve, sep } from "node:path";
 import type { Ignore } from "ignore";
 import { messageOf, UsageError } from "../core/errors.js";
 import { LIMITS } from "../core/limits.js";
@@ -44,7 +54,7 @@ function walk(root: string, folder: string, outerRules: readonly IgnoreFile[]): 
 function listFiles(root: string): string[] {
   const listed = listWorkTree(root);
   if (listed.length === 0) return walk(root, "", []);
-  const kindOf = (path: string) => lstatSync(join(root, path), { throwIfNoEntry: false });
+  const kindOf = (path: string) => lstatSync(root + sep + path, { throwIfNoEntry: false });
   // The index can still name a file that is gone, or whose folder has become a link.
   const realFolders = new Map([["", true]]);
   const isRealFolder = (folder: string): boolean => {
@@ -60,19 +70,54 @@ function listFiles(root: string): string[] {
   });
 }
 
+function readWithin(file: string, limit: number): Uint8Array | undefined {
+  const descriptor = openSync(file, "r");
+  try {
+    const { size } = fstatSync(descriptor);
+    if (size > limit) return undefined;
+    const bytes = Buffer.allocUnsafe(size);
+    let length = 0;
+    for (let count = -1; length < size && count !== 0; length += count)
+      count = readSync(descriptor, bytes, length, size - length, null);
+    return bytes.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A file is hashed for its id, parsed, and read again for a conclusion's facts. */
+const KEPT_BYTES = 64 * 1024 * 1024;
+
 class FolderSnapshot extends BaseSnapshot {
+  readonly #kept = new Map<string, Uint8Array>();
+  #keptSize = 0;
+
   constructor(readonly root: string) {
     super(withoutBuildOutput(listFiles(root)));
   }
 
   protected read(path: string): Uint8Array {
-    const file = join(this.root, path);
+    const known = this.#kept.get(path);
+    if (known) return known;
+    const bytes = this.#readFromDisk(path);
+    if (this.#keptSize > KEPT_BYTES) {
+      this.#kept.clear();
+      this.#keptSize = 0;
+    }
+    this.#kept.set(path, bytes);
+    this.#keptSize += bytes.length;
+    return bytes;
+  }
+
+  #readFromDisk(path: string): Uint8Array {
+    let bytes: Uint8Array | undefined;
     try {
-      if (statSync(file).size <= LIMITS.binaryFileBytes) return readFileSync(file);
+      bytes = readWithin(this.root + sep + path, LIMITS.binaryFileBytes);
     } catch (error) {
       throw new UnreadableFile(`it cannot be opened (${(error as NodeJS.ErrnoException).code ?? messageOf(error)})`);
     }
-    throw tooLarge(LIMITS.binaryFileBytes);
+    if (!bytes) throw tooLarge(LIMITS.binaryFileBytes);
+    return bytes;
   }
 }
 

@@ -1,6 +1,7 @@
 // Follows changed names through the summaries that use them, to every file whose words hit one.
 import { getOrCreate } from "../core/collections.js";
-import { codeSummary, declarationsOf, isCode, isTest, words as wordsFact } from "../engine/summaries.js";
+import { codeSummary, declarationsOf, isCode, isTest } from "../engine/summaries.js";
+import { canHearOfChanges, words as wordsFact } from "../engine/words.js";
 import type { Workspace } from "../engine/workspace.js";
 import type { Module, ProjectFile } from "../project/model.js";
 import type { SourceDeclarations } from "../summaries/declarations.js";
@@ -107,13 +108,10 @@ class Reach {
 
   #audienceOf({ name }: Module, inTests: boolean): Audience {
     return getOrCreate(this.#audiences, `${inTests} ${name}`, () => {
-      const { project, planner } = this.sides.head;
+      const { head } = this.sides;
+      const { project } = head;
       const module = project.module(name);
-      const canHear = (file: ProjectFile): boolean =>
-        (isCode(file) || file.kind === "resource" || file.kind === "manifest") &&
-        file.role !== "inactive" &&
-        isTest(file) === inTests &&
-        (file.role !== "test" || planner.forFile(file).detectors.length > 0);
+      const canHear = (file: ProjectFile): boolean => isTest(file) === inTests && canHearOfChanges(head, file);
       return { files: module ? project.filesOf(module).filter(canHear) : [], known: new Map(), unread: new Map() };
     });
   }

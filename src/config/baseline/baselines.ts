@@ -1,4 +1,4 @@
-import { groupBy } from "../../core/collections.js";
+import { append, groupBy, lazy } from "../../core/collections.js";
 import { digest } from "../../core/hash.js";
 import type { Incident } from "../../core/incident.js";
 import type { Origin } from "../../core/location.js";
@@ -23,8 +23,18 @@ export const NEVER_BASELINED = new Set(["LintBaseline", "LintBaselineFixed", "Li
 function liesIn(project: Project, module: Module, path: string): boolean {
   const files = project.filesAt(path);
   if (files.length > 0) return files.some((file) => file.module === module);
-  const folders = module.sourceSets.flatMap(({ codeFolders, resourceFolders }) => [...codeFolders, ...resourceFolders]);
-  return [module.folder, ...folders].some((folder) => isInside(folder, path));
+  const holds = (folder: string): boolean => isInside(folder, path);
+  return (
+    holds(module.folder) ||
+    module.sourceSets.some((set) => set.codeFolders.some(holds) || set.resourceFolders.some(holds))
+  );
+}
+
+function modulesAt(project: Project, path: string): readonly Module[] {
+  const files = project.filesAt(path);
+  return files.length > 0
+    ? files.map(({ module }) => module)
+    : project.modules.filter((module) => liesIn(project, module, path));
 }
 
 function scopeOf(project: Project, module: Module, settings: BaselineSettings): Scope {
@@ -49,6 +59,14 @@ function scopeOfFlag({ modules }: Project, path: string): Scope {
 /** All the baselines of a project. */
 export class Baselines {
   readonly all: readonly Baseline[];
+  readonly #entriesByModule = lazy(() => {
+    const byModule = new Map<Module, string[]>();
+    for (const [path, candidates] of this.all.flatMap((baseline) => [...baseline.candidates()])) {
+      const entries = candidates.map(({ entry, isCertain }) => `${contentOf(entry)} ${isCertain}`).join("\n");
+      for (const module of modulesAt(this.source.project, path)) append(byModule, module, entries);
+    }
+    return byModule;
+  });
 
   constructor(
     readonly source: ConfigurationSource,
@@ -100,13 +118,8 @@ export class Baselines {
   }
 
   keyFor(module: Module): string {
-    const { project } = this.source;
-    const entries = this.all.flatMap((baseline) =>
-      [...baseline.candidates()]
-        .filter(([path]) => liesIn(project, module, path))
-        .flatMap(([, candidates]) => candidates.map(({ entry, isCertain }) => `${contentOf(entry)} ${isCertain}`)),
-    );
-    return entries.length === 0 ? "" : digest(entries.join("\n"));
+    const entries = this.#entriesByModule().get(module);
+    return entries ? digest(entries.join("\n")) : "";
   }
 
   /** The baseline that a new entry for the incident goes to, and the folder that its paths start from. */

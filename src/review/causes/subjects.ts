@@ -3,7 +3,7 @@ import { resourceNameOf } from "../../api/resources.js";
 import { append, lazy } from "../../core/collections.js";
 import type { Incident } from "../../core/incident.js";
 import { bindingClassOf } from "../../engine/resource-index.js";
-import { words as wordsFact } from "../../engine/summaries.js";
+import { words as wordsFact } from "../../engine/words.js";
 import type { ProjectFile } from "../../project/model.js";
 import { resourceWord } from "../../summaries/words.js";
 import type { ChangedFile } from "../changes.js";

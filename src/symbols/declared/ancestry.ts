@@ -72,25 +72,29 @@ export function ancestryOf(symbol: ClassEntity, supertypes: readonly MaybeType[]
   };
 }
 
+function collect(classes: readonly ClassEntity[], name: string): Member[] {
+  return classes.flatMap((symbol) => symbol.ownMembers(name));
+}
+
 /**
  * Declared or inherited, nearest first. Most questions find nothing, and are not worth remembering: compiled classes
  * answer them from one set of names, and classes of the project ask their few parents.
  */
 export function membersIn(ancestry: Ancestry, name: string): readonly Member[] {
+  if (ancestry.names?.has(name) === false) return NONE;
   const { classes, parents, members } = ancestry;
-  const [own] = classes;
-  const collect = (): Member[] => classes.flatMap((symbol) => symbol.ownMembers(name));
+  const own = classes[0];
   let found = members.get(name);
   if (found || !own) return found ?? NONE;
   if (ancestry.hasSource) {
     found = own.ownMembers(name);
     for (const parent of parents) {
       const inherited = membersIn(parent, name);
-      if (inherited.length > 0) found = found.length === 0 ? inherited : collect();
+      if (inherited.length > 0) found = found.length === 0 ? inherited : collect(classes, name);
     }
   } else {
     ancestry.names ??= new Set(classes.flatMap((symbol) => [...symbol.memberNames]));
-    found = ancestry.names.has(name) ? collect() : NONE;
+    found = ancestry.names.has(name) ? collect(classes, name) : NONE;
   }
   // Where inheritance forks it can join again, and unremembered questions would multiply.
   if (found.length > 0 || (ancestry.hasSource && parents.length > 1)) members.set(name, found);

@@ -3,7 +3,7 @@ import { trackedBy } from "../../core/reads.js";
 import type { ClassInfo, MemberInfo } from "../../summaries/declarations.js";
 import type { ClassForm } from "../../syntax/code/nodes.js";
 import type { AnnotationUse, ClassSymbol, CodeSymbol, SymbolOrigin } from "../model.js";
-import { NONE, remembered } from "../remember.js";
+import { NONE, remembered, untrackedBy } from "../remember.js";
 import { KnownType, type MaybeType, type TypeVariable } from "../types/known-type.js";
 import { OBJECT } from "../types/names.js";
 import { type Ancestry, ancestryOf, membersIn, unknownAncestry } from "./ancestry.js";
@@ -48,6 +48,8 @@ export class ClassEntity implements ClassSymbol {
   #companion: (() => ClassEntity | undefined) | undefined;
   #functionalMethod: (() => MethodEntity | undefined) | undefined;
   #effectiveMembers: ((name: string) => readonly Member[]) | undefined;
+  /** Compiled code is among a module's settings, so this asks no question. */
+  #compiledNested: ((name: string) => ClassEntity | undefined) | undefined;
   #inheritedClasses: ((name: string) => ClassEntity | undefined) | undefined;
 
   constructor(name: string, info: ClassInfo, place: Place) {
@@ -189,7 +191,7 @@ export class ClassEntity implements ClassSymbol {
   /** Declared or inherited, less the methods that another of them overrides. */
   findMembers(name: string): readonly Member[] {
     const found = membersIn(this.ancestry, name);
-    if (found[0]?.declarer === found.at(-1)?.declarer) return found;
+    if (found.length < 2 || found[0]?.declarer === found.at(-1)?.declarer) return found;
     this.#effectiveMembers ??= trackedBy((key) => {
       const all = membersIn(this.ancestry, key);
       const overridden = new Set<Member>(all.filter(isMethod).flatMap((method) => method.overridden));
@@ -217,7 +219,10 @@ export class ClassEntity implements ClassSymbol {
 
   ownNested(name: string): ClassEntity | undefined {
     if (this.origin === "external") return undefined;
-    if (!this.source) return this.unit.classPath.findCompiled(`${this.name}.${name}`);
+    if (!this.source)
+      return (this.#compiledNested ??= untrackedBy((key) => this.unit.classPath.findCompiled(`${this.name}.${key}`)))(
+        name,
+      );
     const info = this.#index()
       .get(name)
       ?.find((member) => member.kind === "class");

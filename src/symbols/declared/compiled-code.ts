@@ -20,7 +20,7 @@ export function packageOf(qualifiedName: string): string {
 export class CompiledCode {
   readonly #declarations: CompiledDeclarations;
   readonly #frames: Record<"platform" | "library", Frame>;
-  readonly #classes = new Map<string, ClassEntity | null>();
+  readonly #classes = new Map<string, ClassEntity>();
   readonly #topLevel = new Map<string, readonly TopLevel[]>();
 
   constructor(declarations: CompiledDeclarations, classPath: ClassPath) {
@@ -31,10 +31,10 @@ export class CompiledCode {
 
   findClass(qualifiedName: string): ClassEntity | undefined {
     const known = this.#classes.get(qualifiedName);
-    if (known !== undefined) return known ?? undefined;
+    if (known) return known;
     const info = this.#declarations.findClass(qualifiedName);
     const symbol = info && this.#create(qualifiedName, info);
-    this.#classes.set(qualifiedName, symbol ?? null);
+    if (symbol) this.#classes.set(qualifiedName, symbol);
     return symbol;
   }
 

@@ -3,6 +3,7 @@
 // A block is deflated text: for each record a line feed, its key, a tab and its JSON. A line feed ends the block.
 import { openSync, readSync } from "node:fs";
 import { inflateRawSync } from "node:zlib";
+import { getOrCreate } from "../../core/collections.js";
 
 export const WORD_SIZE = 4;
 const HEADER_SIZE = 2 * WORD_SIZE;
@@ -18,20 +19,22 @@ export function hashKey(key: string): number {
 export class RecordFile {
   readonly #descriptor: number;
   readonly #keyCount: number;
-  readonly #index: Buffer;
+  readonly #index: DataView;
+  readonly #blocks = new Map<number, Buffer>();
 
   constructor(path: string) {
     this.#descriptor = openSync(path, "r");
     const header = this.#read(0, HEADER_SIZE);
     this.#keyCount = header.readUInt32LE(0);
     const blockCount = header.readUInt32LE(WORD_SIZE);
-    this.#index = this.#read(HEADER_SIZE, this.#keyCount * ENTRY_SIZE + (blockCount + 1) * WORD_SIZE);
+    const index = this.#read(HEADER_SIZE, this.#keyCount * ENTRY_SIZE + (blockCount + 1) * WORD_SIZE);
+    this.#index = new DataView(index.buffer, index.byteOffset, index.length);
   }
 
   get(key: string): unknown {
     const hash = hashKey(key);
     for (let entry = this.#firstEntry(hash); entry < this.#keyCount && this.#hashAt(entry) === hash; entry++) {
-      const block = this.#block(this.#index.readUInt32LE(entry * ENTRY_SIZE + WORD_SIZE));
+      const block = this.#block(this.#index.getUint32(entry * ENTRY_SIZE + WORD_SIZE, true));
       const opening = Buffer.from(`\n${key}\t`);
       const found = block.indexOf(opening);
       if (found < 0) continue;
@@ -42,7 +45,7 @@ export class RecordFile {
   }
 
   #hashAt(entry: number): number {
-    return this.#index.readUInt32LE(entry * ENTRY_SIZE);
+    return this.#index.getUint32(entry * ENTRY_SIZE, true);
   }
 
   #firstEntry(hash: number): number {
@@ -58,9 +61,11 @@ export class RecordFile {
 
   #block(number: number): Buffer {
     const at = this.#keyCount * ENTRY_SIZE + number * WORD_SIZE;
-    const start = this.#index.readUInt32LE(at);
-    const end = this.#index.readUInt32LE(at + WORD_SIZE);
-    return inflateRawSync(this.#read(HEADER_SIZE + this.#index.length + start, end - start));
+    const start = this.#index.getUint32(at, true);
+    const end = this.#index.getUint32(at + WORD_SIZE, true);
+    return getOrCreate(this.#blocks, number, () =>
+      inflateRawSync(this.#read(HEADER_SIZE + this.#index.byteLength + start, end - start)),
+    );
   }
 
   #read(position: number, length: number): Buffer {

@@ -1,4 +1,4 @@
-import { compareText, lazy } from "../../../api/index.js";
+import { append, compareText, lazy } from "../../../api/index.js";
 import { isReadByLibrary } from "../library-resources.js";
 import type { ModuleUsage } from "./module-usage.js";
 import { bindingFieldOf, keyOf, matcherFor } from "./uses.js";
@@ -29,8 +29,11 @@ function expand(patterns: Iterable<string>, keys: ReadonlySet<string>): string[]
 export function usedAmong(wanted: ReadonlySet<string>, modules: readonly ModuleUsage[]): string[] {
   const all = (list: "roots" | "keep" | "discard" | "excused"): string[] =>
     modules.flatMap((module) => [...module[list]]);
-  const keys = new Set([...wanted, ...modules.flatMap(({ edges }) => [...edges.keys()])]);
-  const usesOf = (key: string): string[] => modules.flatMap(({ edges }) => edges.get(key)?.flat() ?? []);
+  const edges = new Map<string, (readonly string[])[]>();
+  for (const module of modules)
+    for (const [key, lists] of module.edges) for (const list of lists) append(edges, key, list);
+  const keys = new Set([...wanted, ...edges.keys()]);
+  const usesOf = (key: string): string[] => edges.get(key)?.flat() ?? [];
 
   const aliases = modules.flatMap((module) => module.aliases).sort((a, b) => compareText(a.join(), b.join()));
   const discarded = new Set(expand(all("discard"), keys));

@@ -1,0 +1,62 @@
+import type { CacheFile } from "./cache-file.js";
+
+/** Plain JSON by key. A key is a digest or a blob id, and says everything that its value depends on. */
+export class Shelf {
+  /** Those that this process has read or written. */
+  readonly #values = new Map<string, unknown>();
+  /** Those that nobody has asked for yet. */
+  readonly #texts = new Map<string, string>();
+  readonly #added = new Set<string>();
+
+  constructor(readonly file: CacheFile | undefined) {
+    for (const fields of file?.read() ?? []) this.#learn(fields);
+  }
+
+  has(key: string): boolean {
+    return this.#values.has(key) || this.#texts.has(key);
+  }
+
+  get(key: string): unknown {
+    let value = this.#values.get(key);
+    const text = value === undefined ? this.#texts.get(key) : undefined;
+    if (text !== undefined) {
+      this.#values.set(key, (value = JSON.parse(text)));
+      this.#texts.delete(key);
+    }
+    return value;
+  }
+
+  set(key: string, value: unknown): void {
+    this.#values.set(key, value);
+    this.#texts.delete(key);
+    this.#added.add(key);
+  }
+
+  /** Keys and JSON texts in turn, of what was set since the last call. */
+  takeAdded(): string[] {
+    const fields = this.#fieldsOf(this.#added);
+    this.#added.clear();
+    return fields;
+  }
+
+  /** Takes in what `takeAdded` gave on another thread. */
+  adopt(fields: readonly string[]): void {
+    for (let index = 0; index < fields.length; index += 2) this.#values.delete(fields[index] as string);
+    this.#learn(fields);
+  }
+
+  flush(): void {
+    if (this.#added.size > 0) this.file?.write(this.takeAdded(), () => this.#fieldsOf(this.#values.keys()));
+  }
+
+  #learn(fields: readonly string[]): void {
+    for (let index = 0; index + 1 < fields.length; index += 2)
+      this.#texts.set(fields[index] as string, fields[index + 1] as string);
+  }
+
+  #fieldsOf(keys: Iterable<string>): string[] {
+    const fields: string[] = [];
+    for (const key of keys) fields.push(key, this.#texts.get(key) ?? JSON.stringify(this.#values.get(key)));
+    return fields;
+  }
+}
