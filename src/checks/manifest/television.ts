@@ -1,4 +1,4 @@
-import { defineDetector, defineIssue, type Example } from "../../api/index.js";
+import { defineDetector, defineIssue, type Example, type XmlElement } from "../../api/index.js";
 import { manifestWith, merged, namesIn } from "../shared/manifest-elements.js";
 
 const LEANBACK = "android.software.leanback";
@@ -67,6 +67,13 @@ export const ImpliedTouchscreenHardware = defineIssue({
   example: exampleWithout(optional(TOUCHSCREEN)),
 });
 
+/** A library may bring a TV launcher of its own, as debugging tools do, into an app that is for phones alone. */
+function asksForTelevision(root: XmlElement): boolean {
+  return root.document.elements.some((element) =>
+    [LEANBACK, TV_LAUNCHER].includes(element.value("android:name") ?? ""),
+  );
+}
+
 export const television = defineDetector({
   issues: [MissingLeanbackLauncher, MissingLeanbackSupport, MissingTvBanner, ImpliedTouchscreenHardware],
   xml: {
@@ -74,6 +81,7 @@ export const television = defineDetector({
     document({ root }, context) {
       const { kind, manifest } = context.module;
       if (kind !== "application" || (context.file.sourceSet?.name ?? "main") !== "main" || !manifest.isComplete) return;
+      if (!asksForTelevision(root)) return;
       const launchers = manifest.components.filter((component) =>
         component.childrenNamed("intent-filter").some((filter) => namesIn(filter, "category").includes(TV_LAUNCHER)),
       );

@@ -50,6 +50,7 @@ const READ_BY_LIBRARIES = anyOf(
   "string/google_(app_id|api_key|crash_reporting_api_key|storage_bucket)",
   "string/(gcm_defaultSenderId|default_web_client_id|firebase_database_url|project_id)",
   "\\w+/(ga_(trackingId|autoActivityTracking|reportUncaughtExceptions)|com_(crashlytics|google_firebase|braze)_\\w+)",
+  "bool/config_materialPreferenceIconSpaceReserved",
   "array/android_wear_capabilities",
   "\\w+/(abc|mtrl|exo|leak_canary)_\\w+",
 );

@@ -90,7 +90,9 @@ function buildsOf(contexts: readonly ModuleContext[]): Set<ModuleContext>[] {
   const byName = new Map(contexts.map((context) => [context.module.name, context]));
   const libraries = contexts.filter(({ module }) => module.kind === "library");
   const namedBy = ({ module }: ModuleContext): ModuleContext[] =>
-    module.build.dependencies.flatMap((dependency) => byName.get(dependency.module) ?? []);
+    [...module.build.dependencies.map((each) => each.module), ...(module.build.otherVariantModules ?? [])].flatMap(
+      (name) => byName.get(name) ?? [],
+    );
   const dependedOn = new Set(contexts.flatMap(namedBy));
   const isTop = (context: ModuleContext): boolean => context.module.kind === "application" || !dependedOn.has(context);
   const builds: Set<ModuleContext>[] = [];

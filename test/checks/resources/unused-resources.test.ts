@@ -61,6 +61,13 @@ cases(UnusedResources, {
       kotlin("src/D.kt", `val z = Words.e + Other.f`),
     ],
   },
+  "follows the class that implements a data binding": [
+    kotlin(`val binding = HomeRowBindingImpl.inflate(inflater)`),
+    layout(`<layout><TextView /></layout>`, "res/layout/home_row.xml"),
+  ],
+  "spares a setting of the preference library": values(
+    `<bool name="config_materialPreferenceIconSpaceReserved">false</bool>`,
+  ),
   "follows view binding and binding expressions": [
     kotlin(`val binding = HomeRowBinding.inflate(inflater)`),
     layout(
@@ -127,6 +134,16 @@ cases(UnusedResources, {
       project("app", strings("greeting", "old")).dependsOn(
         project("core", strings("greeting spare"), kotlin(`val a = R.string.greeting`)),
       ),
+    ],
+  },
+  "counts a library that only another variant depends on": {
+    projects: [
+      project(
+        "app",
+        strings("price", "old"),
+        gradle(`plugins { id 'com.android.application' }\ndependencies { releaseImplementation project(':billing') }`),
+      ),
+      project("billing", strings("price"), kotlin(`val a = R.string.price`)).type("library"),
     ],
   },
   "counts an application that shares the folder": {

@@ -62,7 +62,7 @@ export const codeUses = defineFact("resource uses in code", ({ source, kind }): 
   const { code, strings } = text;
   const uses = new Set([
     ...usesOfR(code),
-    ...(code.match(/\b[A-Z]\w*Binding\b/g) ?? []).map((name) => keyOf(BINDING, name)),
+    ...(code.match(/\b[A-Z]\w*Binding(?=(?:Impl)?\b)/g) ?? []).map((name) => keyOf(BINDING, name)),
     ...[...code.matchAll(/\bkotlinx\.android\.synthetic\.\w+\.(\w+)/g)].map(([, name = ""]) => keyOf("layout", name)),
     // A build script passes references on, in `resValue` and in manifest placeholders.
     ...strings.flatMap((string) => (string.startsWith("@") ? referencesIn(string) : addressesIn(string))),
