@@ -3,7 +3,14 @@ import "../scripts/loopback-only.js";
 import { rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
-import { BAD_GATEWAY, failure, type Fault, HANG_UP, LOST_ANSWER, secondaryLimit } from "../test/support/github/faults.js";
+import {
+  BAD_GATEWAY,
+  failure,
+  type Fault,
+  HANG_UP,
+  LOST_ANSWER,
+  secondaryLimit,
+} from "../test/support/github/faults.js";
 import { RunningApp } from "../test/support/github/running-app.js";
 import { StandIn } from "../test/support/github/stand-in.js";
 import type { Delivery, Event, Webhooks } from "../test/support/github/webhooks.js";
@@ -60,11 +67,15 @@ async function killAtRandom(workers: RunningApp[], { random, pick }: Dice, isOve
 }
 
 function report(name: string, github: StandIn, deliveries: Delivery[], figures: Record<string, number>): void {
-  const times = deliveries.flatMap(({ status, milliseconds }) => (status === 200 ? [milliseconds] : [])).sort((a, b) => a - b);
+  const times = deliveries
+    .flatMap(({ status, milliseconds }) => (status === 200 ? [milliseconds] : []))
+    .sort((a, b) => a - b);
   const at = (share: number) => times[Math.ceil(share * times.length) - 1]?.toFixed(0);
   const { kills, faults, seconds } = figures;
   console.log(`${name}: ${deliveries.length} deliveries for ${PULLS} pull requests in ${seconds} s`);
-  console.log(`  ${kills} kills, ${faults} of ${github.requests.length} replies failed, ${deliveries.length - times.length} deliveries missed`);
+  console.log(
+    `  ${kills} kills, ${faults} of ${github.requests.length} replies failed, ${deliveries.length - times.length} deliveries missed`,
+  );
   console.log(`  the webhook's answer: p50 ${at(0.5)} ms, p99 ${at(0.99)} ms`);
 }
 
@@ -75,7 +86,8 @@ async function soak(name: string, seed: number): Promise<boolean> {
   const apps: RunningApp[] = [];
   try {
     const env = { REDIS_URL: redis?.newUrl(), LINTEL_LOCK_SECONDS: "6", LINTEL_RETRY_MS: "50", LINTEL_ANALYZERS: "1" };
-    for (const role of redis ? (["web", "worker", "worker"] as const) : [undefined]) apps.push(await RunningApp.start(github, { role, env }));
+    for (const role of redis ? (["web", "worker", "worker"] as const) : [undefined])
+      apps.push(await RunningApp.start(github, { role, env }));
     const stories = openPulls(github, PULLS);
     const [start, luck] = [Date.now(), dice(seed + 1)];
     let [faults, isOver] = [0, false];
@@ -84,13 +96,16 @@ async function soak(name: string, seed: number): Promise<boolean> {
     const killing = killAtRandom(redis ? apps.slice(1) : apps, dice(seed + 2), () => isOver);
     const deliveries = await deliverAll(github.webhooks, stories, dice(seed)).finally(() => (isOver = true));
     const kills = await killing;
-    const hasArrived = ({ event }: Delivery) => github.webhooks.deliveries.some((other) => other.event === event && other.status === 200);
+    const hasArrived = ({ event }: Delivery) =>
+      github.webhooks.deliveries.some((other) => other.event === event && other.status === 200);
     await until("the missed deliveries to be recovered", () => deliveries.every(hasArrived));
     await apps[0]?.idle(DEADLINE_MILLISECONDS);
 
     report(name, github, deliveries, { kills, faults, seconds: Math.round((Date.now() - start) / 1000) });
     const wrong = stories.flatMap(faultsOf);
-    console.log(wrong.length === 0 ? "  every pull request has the right check run, and no comment twice" : wrong.join("\n"));
+    console.log(
+      wrong.length === 0 ? "  every pull request has the right check run, and no comment twice" : wrong.join("\n"),
+    );
     return wrong.length === 0;
   } finally {
     await Promise.all(apps.map((app) => app.stop("SIGTERM")));

@@ -21,13 +21,34 @@ const INSTALLATIONS = 3;
 const MANY_TEXTS = Array.from({ length: 70 }, (_, index) => hardcoded(`Text ${index}`));
 
 function storyOf(pull: Pull, kind: number): Omit<Story, "pull" | "opened"> {
-  const push = (...views: string[]) => () => pull.push(adding(...views));
-  const forcePush = (...views: string[]) => () => pull.push(adding(...views), pull.repository.tip());
+  const push =
+    (...views: string[]) =>
+    () =>
+      pull.push(adding(...views));
+  const forcePush =
+    (...views: string[]) =>
+    () =>
+      pull.push(adding(...views), pull.repository.tip());
   const stories: Omit<Story, "pull" | "opened">[] = [
     { steps: [push(DP_TEXT, AN_ERROR), push(CLEAN)], conclusion: "success", annotations: 0, openThreads: 0 },
-    { steps: [push(CLEAN, DP_TEXT), forcePush(DP_TEXT, AN_ERROR)], conclusion: "failure", annotations: 2, openThreads: 2 },
-    { steps: [push(DP_TEXT, AN_ERROR), () => pull.comment("/lint ignore InOrMmUsage")], conclusion: "success", annotations: 1, openThreads: 1 },
-    { steps: [() => pull.comment("/lint explain SpUsage"), push(DP_TEXT, ...MANY_TEXTS)], conclusion: "success", annotations: 71, openThreads: 6 },
+    {
+      steps: [push(CLEAN, DP_TEXT), forcePush(DP_TEXT, AN_ERROR)],
+      conclusion: "failure",
+      annotations: 2,
+      openThreads: 2,
+    },
+    {
+      steps: [push(DP_TEXT, AN_ERROR), () => pull.comment("/lint ignore InOrMmUsage")],
+      conclusion: "success",
+      annotations: 1,
+      openThreads: 1,
+    },
+    {
+      steps: [() => pull.comment("/lint explain SpUsage"), push(DP_TEXT, ...MANY_TEXTS)],
+      conclusion: "success",
+      annotations: 71,
+      openThreads: 6,
+    },
   ];
   return stories[kind % stories.length] as (typeof stories)[number];
 }

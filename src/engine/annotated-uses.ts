@@ -14,9 +14,11 @@ export class AnnotatedUses {
 
   inCall(call: Call): void {
     const { method, node } = call;
-    const methods = method.name === "<init>" || method.overridden.length === 0 ? [method] : [method, ...method.overridden];
+    const methods =
+      method.name === "<init>" || method.overridden.length === 0 ? [method] : [method, ...method.overridden];
     const report = (kind: AnnotatedUse["kind"], at: Expression, annotations: readonly AnnotationUse[]): void => {
-      for (const annotation of this.#select(annotations)) this.found({ kind, node: at, annotation, symbol: method, call });
+      for (const annotation of this.#select(annotations))
+        this.found({ kind, node: at, annotation, symbol: method, call });
     };
     report("call", node, methods.length === 1 ? method.annotations : methods.flatMap(({ annotations }) => annotations));
     if (method.owner) report("owner", node, method.owner.annotations);
@@ -27,12 +29,17 @@ export class AnnotatedUses {
       if (!argument || !parameter) return;
       const position = method.parameters.indexOf(parameter);
       const inherited = methods.slice(1).flatMap(({ parameters }) => parameters[position]?.annotations ?? []);
-      report("argument", argument, inherited.length > 0 ? [...parameter.annotations, ...inherited] : parameter.annotations);
+      report(
+        "argument",
+        argument,
+        inherited.length > 0 ? [...parameter.annotations, ...inherited] : parameter.annotations,
+      );
     });
   }
 
   inReference(node: Expression, symbol: CodeSymbol): void {
-    for (const annotation of this.#select(symbol.annotations)) this.found({ kind: "reference", node, annotation, symbol });
+    for (const annotation of this.#select(symbol.annotations))
+      this.found({ kind: "reference", node, annotation, symbol });
   }
 
   /** The nearest of each name, and those that mark one of them, as `@IntDef` marks a typedef. */

@@ -36,7 +36,11 @@ function compiledFile(path: string, version: () => string, read: () => Uint8Arra
 }
 
 export function checkedInFile(snapshot: Snapshot, path: string): CompiledFile {
-  return compiledFile(path, () => snapshot.id(path), () => snapshot.bytes(path));
+  return compiledFile(
+    path,
+    () => snapshot.id(path),
+    () => snapshot.bytes(path),
+  );
 }
 
 function onDisk<Result>(read: () => Result): Result {
@@ -64,7 +68,10 @@ function fileOnDisk(path: string): CompiledFile {
 export function filesOnDisk(path: string): CompiledFile[] {
   try {
     const found = readdirSync(path, { recursive: true, encoding: "utf8" });
-    return found.filter(isCompiled).sort().map((name) => fileOnDisk(join(path, name)));
+    return found
+      .filter(isCompiled)
+      .sort()
+      .map((name) => fileOnDisk(join(path, name)));
   } catch {
     // Not a folder. If it is no readable file either, opening it says so.
     return [fileOnDisk(path)];

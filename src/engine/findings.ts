@@ -39,7 +39,10 @@ export function findingOf(workspace: Workspace, module: Module | undefined, repo
     // Answers hold no positions, so a result that points into another file also depends on that file's content.
     if (path !== pathInHand) noteRead(FILE + path);
     if (!(range ?? line) || !workspace.project.snapshot.has(path)) return undefined;
-    return workspace.files.read({ path, kind: fileAt(workspace, path, module)?.kind ?? "other" }, ({ source }) => source);
+    return workspace.files.read(
+      { path, kind: fileAt(workspace, path, module)?.kind ?? "other" },
+      ({ source }) => source,
+    );
   };
   const file = fileAt(workspace, place.path, module);
   const source = sourceAt(place);
@@ -50,7 +53,9 @@ export function findingOf(workspace: Workspace, module: Module | undefined, repo
   });
   const resolvedFix = fix && source && resolveFix(fix, source);
   const canSuppress = file && issue.category !== "Lint";
-  const line = canSuppress ? workspace.files.read(file, (opened) => findSuppression(opened, issue, location.start?.offset ?? 0)) : undefined;
+  const line = canSuppress
+    ? workspace.files.read(file, (opened) => findSuppression(opened, issue, location.start?.offset ?? 0))
+    : undefined;
   const moduleName = (file?.module ?? module)?.name;
   return {
     id: issue.id,

@@ -48,7 +48,11 @@ export function resolveFix({ title, safe, edits }: Fix, source: SourceText): Inc
   return {
     title,
     safe,
-    edits: ordered.map((edit) => ({ start: source.positionAt(edit.start), end: source.positionAt(edit.end), text: edit.text })),
+    edits: ordered.map((edit) => ({
+      start: source.positionAt(edit.start),
+      end: source.positionAt(edit.end),
+      text: edit.text,
+    })),
     lines: { first, last, text: text + source.content.slice(done, source.lineEnd(last)) },
   };
 }

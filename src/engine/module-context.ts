@@ -11,8 +11,12 @@ function refuseCode(): never {
   throw new Error("a conclusion that looks at code must say `readsCode: true`");
 }
 
-function defineLazily<T extends object, Lazy extends object>(target: T, getters: { [Key in keyof Lazy]: () => Lazy[Key] }): T & Lazy {
-  for (const [name, get] of Object.entries<() => unknown>(getters)) Object.defineProperty(target, name, { get: lazy(get) });
+function defineLazily<T extends object, Lazy extends object>(
+  target: T,
+  getters: { [Key in keyof Lazy]: () => Lazy[Key] },
+): T & Lazy {
+  for (const [name, get] of Object.entries<() => unknown>(getters))
+    Object.defineProperty(target, name, { get: lazy(get) });
   return target as T & Lazy;
 }
 
@@ -42,7 +46,8 @@ export class WholeModules {
   contextFor(run: Run, module: Module, plan: Plan): ModuleContext {
     const { workspace } = this;
     const readable = (file: CheckedFile): ProjectFile => {
-      if (file.kind === "other") throw new Error("a conclusion cannot read a file of kind `other`: use the `other` scanner");
+      if (file.kind === "other")
+        throw new Error("a conclusion cannot read a file of kind `other`: use the `other` scanner");
       return this.readsCode || !isCode(file) ? (file as ProjectFile) : refuseCode();
     };
     return {

@@ -77,7 +77,8 @@ export class ModuleResources {
   );
 
   constructor(module: Module, project: Project, facts: Facts) {
-    const priority = (file: ProjectFile): number => module.sourceSets.findIndex((set) => set.name === file.sourceSet?.name);
+    const priority = (file: ProjectFile): number =>
+      module.sourceSets.findIndex((set) => set.name === file.sourceSet?.name);
     this.files = project
       .filesOf(module)
       .filter((file) => file.folder && isShipped(file))

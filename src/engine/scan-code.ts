@@ -79,7 +79,8 @@ class CodeScan {
 
   #call(node: Expression): void {
     const { run, tables, context } = this;
-    if (!this.#wantsAllCalls && !possibleCallNames(node, context.tree).some((name) => tables.callNames.has(name))) return;
+    if (!this.#wantsAllCalls && !possibleCallNames(node, context.tree).some((name) => tables.callNames.has(name)))
+      return;
     const call = this.#symbols.callOf(node);
     if (call?.node !== node) return;
     const { name, ownerName } = call.method;
@@ -93,7 +94,10 @@ class CodeScan {
   }
 
   /** A callback that is listed under several owners of one call hears of it once. */
-  #callOwned(handlers: readonly OwnedHandler<(call: Call, context: CodeContext) => void>[] | undefined, call: Call): void {
+  #callOwned(
+    handlers: readonly OwnedHandler<(call: Call, context: CodeContext) => void>[] | undefined,
+    call: Call,
+  ): void {
     let previous: unknown;
     for (const { detector, callback, owner } of handlers ?? []) {
       if (callback === previous || !(owner === "*" || this.#symbols.isCallOn(call, owner))) continue;

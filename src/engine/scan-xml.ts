@@ -31,7 +31,9 @@ const tablesByType = perDetectorList(() => new Map<string, XmlTables>());
 export function scanXml(run: Run, detectors: readonly Detector[], context: XmlContext): void {
   const { document, file } = context;
   const type = file.folder?.type ?? "manifest";
-  const { documents, elements, attributes } = getOrCreate(tablesByType(detectors), type, () => buildTables(detectors, type));
+  const { documents, elements, attributes } = getOrCreate(tablesByType(detectors), type, () =>
+    buildTables(detectors, type),
+  );
   const [anyElement, anyAttribute] = [elements.get("*"), attributes.get("*")];
   run.callAll(documents, document, context);
   for (const element of document.elements) {

@@ -10,7 +10,9 @@ export interface IndexedSource {
 }
 
 function facadeNameOf(path: string): string {
-  const base = fileNameOf(path).replace(/\.kts?$/, "").replace(/[^\p{L}\p{N}_]/gu, "_");
+  const base = fileNameOf(path)
+    .replace(/\.kts?$/, "")
+    .replace(/[^\p{L}\p{N}_]/gu, "_");
   return `${base.charAt(0).toUpperCase()}${base.slice(1)}Kt`;
 }
 
@@ -35,7 +37,9 @@ export class SourceIndex {
     const loaded = part === "main" ? this.#loadedMain : this.#loadedTests;
     if (loaded.has(module)) return;
     loaded.add(module);
-    const files = this.project.filesOf(module).filter((file) => isCode(file) && (part === "main" ? isShipped : isTest)(file));
+    const files = this.project
+      .filesOf(module)
+      .filter((file) => isCode(file) && (part === "main" ? isShipped : isTest)(file));
     this.facts.of(codeSummary, files).forEach((summary, index) => {
       if (!summary) return;
       const source = { file: files[index] as ProjectFile, summary };

@@ -30,7 +30,9 @@ export function addToTable<Callback>(
 }
 
 /** Remembers what was built from a list of detectors. The planner hands out one list for each set of them. */
-export function perDetectorList<T>(build: (detectors: readonly Detector[]) => T): (detectors: readonly Detector[]) => T {
+export function perDetectorList<T>(
+  build: (detectors: readonly Detector[]) => T,
+): (detectors: readonly Detector[]) => T {
   const built = new WeakMap<readonly Detector[], T>();
   return (detectors) => {
     let value = built.get(detectors);

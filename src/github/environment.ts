@@ -8,7 +8,6 @@ import { messageOf, UsageError } from "../core/errors.js";
 import type { Repository } from "../jobs/job.js";
 import { ADVISED_WRITE_GAP_MILLISECONDS } from "./api/pace.js";
 
-
 export type Role = "all" | "web" | "worker";
 
 const positive = z.coerce.number({ error: "must be a number" }).positive({ error: "must be above 0" });
@@ -30,7 +29,10 @@ const variables = z.object({
   LOG_MESSAGE_KEY: z.string().default("msg"),
   SENTRY_DSN: z.string().optional(),
   REDIS_URL: z.string().optional(),
-  LINTEL_DATA_DIR: z.string().default(".lintel-data").transform((path) => resolve(path)),
+  LINTEL_DATA_DIR: z
+    .string()
+    .default(".lintel-data")
+    .transform((path) => resolve(path)),
   LINTEL_DISK_MB: positive.default(10_240),
   LINTEL_ANALYZERS: whole.default(Math.min(availableParallelism(), 4)),
   LINTEL_CONCURRENCY: whole.default(16),
@@ -78,7 +80,11 @@ export function readCredentials(env: NodeJS.ProcessEnv, environment: Environment
   // Probot would fall back to a secret that everybody knows.
   const lacksSecret = !WEBHOOK_SECRET && role !== "worker";
   if (appId && privateKey && !lacksSecret) return { appId, privateKey };
-  const missing = [!appId && "APP_ID", !privateKey && "PRIVATE_KEY (or PRIVATE_KEY_PATH)", lacksSecret && "WEBHOOK_SECRET"];
+  const missing = [
+    !appId && "APP_ID",
+    !privateKey && "PRIVATE_KEY (or PRIVATE_KEY_PATH)",
+    lacksSecret && "WEBHOOK_SECRET",
+  ];
   throw new UsageError(`cannot start without ${missing.filter(Boolean).join(", ")}; see .env.example`);
 }
 

@@ -25,10 +25,20 @@ const payloadSchema = z
     action: z.string(),
     installation: numbered,
     repositories_removed: z.array(numbered),
-    repository: z.object({ id: z.number(), name: z.string(), owner: user, clone_url: z.string(), html_url: z.string().default("") }),
+    repository: z.object({
+      id: z.number(),
+      name: z.string(),
+      owner: user,
+      clone_url: z.string(),
+      html_url: z.string().default(""),
+    }),
     before: z.string(),
     changes: z.object({ base: z.unknown().optional() }),
-    pull_request: z.object({ number: z.number(), head: z.object({ sha: z.string() }).optional(), updated_at: z.string().optional() }),
+    pull_request: z.object({
+      number: z.number(),
+      head: z.object({ sha: z.string() }).optional(),
+      updated_at: z.string().optional(),
+    }),
     issue: z.object({ number: z.number(), pull_request: z.unknown().optional() }),
     comment: z.object({
       id: z.number(),
@@ -59,7 +69,11 @@ function commentTask({ action, comment, issue, pull_request }: Payload): object 
   if (isBot || parseCommands(body).length === 0) return undefined;
   const place = issue ? "timeline" : "thread";
   const inReplyTo = in_reply_to_id ?? undefined;
-  return { kind: "command", pull, comment: { id, place, inReplyTo, author: author.login, createdAt: created_at, body } };
+  return {
+    kind: "command",
+    pull,
+    comment: { id, place, inReplyTo, author: author.login, createdAt: created_at, body },
+  };
 }
 
 function taskOf(event: string, payload: Payload): object | undefined {
@@ -76,14 +90,22 @@ function taskOf(event: string, payload: Payload): object | undefined {
   if (run) {
     const isRetry = action === "rerequested" || payload.requested_action?.identifier === RETRY_BUTTON.identifier;
     const isOurs = (run.name ?? CHECK_NAME) === CHECK_NAME;
-    return isRetry && isOurs ? { kind: "rerun", head: run.head_sha, externalId: run.external_id ?? undefined } : undefined;
+    return isRetry && isOurs
+      ? { kind: "rerun", head: run.head_sha, externalId: run.external_id ?? undefined }
+      : undefined;
   }
   if (suite) return { kind: "rerun", head: suite.head_sha };
   if (!group) return undefined;
   // The ref is the only place where the merge queue names its pull request.
   const number = /\/pr-(\d+)-[0-9a-f]+$/.exec(group.head_ref)?.[1];
   const baseBranch = group.base_ref.replace(/^refs\/heads\//, "");
-  return { kind: "merge-group", head: group.head_sha, base: group.base_sha, baseBranch, pull: number ? Number(number) : undefined };
+  return {
+    kind: "merge-group",
+    head: group.head_sha,
+    base: group.base_sha,
+    baseBranch,
+    pull: number ? Number(number) : undefined,
+  };
 }
 
 /** Undefined for an event that asks for nothing. It throws for a payload that is not GitHub's. */

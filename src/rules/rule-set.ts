@@ -12,5 +12,10 @@ export function issuesOf({ detectors, vendor }: Registry, isBuiltIn: boolean): I
 
 /** One registry for all modules, taken as Lintel's own. */
 export function ruleSetOf(registry: Registry): RuleSet {
-  return { key: "", issues: [...lintIssues, ...issuesOf(registry, true)], notices: [], detectorsFor: () => registry.detectors };
+  return {
+    key: "",
+    issues: [...lintIssues, ...issuesOf(registry, true)],
+    notices: [],
+    detectorsFor: () => registry.detectors,
+  };
 }

@@ -75,8 +75,7 @@ export function topLevelOf(file: ClassFile, members: readonly MemberInfo[]): Mem
     if (member.kind !== "function" || member.parameters) return plain;
     const asProperty = (name: string): MemberInfo => ({ ...member, kind: "field", name, modifiers, hasGetter: true });
     // `val isOpen` and `fun isOpen()` compile alike, and code that compiles uses only the one that exists.
-    if (/^is\p{Lu}/u.test(member.name))
-      return [plain, asProperty(member.name)];
+    if (/^is\p{Lu}/u.test(member.name)) return [plain, asProperty(member.name)];
     const name = /^get(\p{Lu}.*)/u.exec(member.name)?.[1];
     const property = name && [name.charAt(0).toLowerCase() + name.slice(1), name].find((one) => sourceNames.has(one));
     return property ? asProperty(property) : plain;

@@ -21,5 +21,8 @@ test.each([
   ["drafts: false\nversion: 2\n", 2],
   ["- drafts\n", 1],
 ])("%j has a mistake on line %i, and so the defaults apply", (text, line) => {
-  expect(parseAppSettings(text)).toEqual({ settings: DEFAULT_APP_SETTINGS, mistakes: [{ line, message: expect.any(String) }] });
+  expect(parseAppSettings(text)).toEqual({
+    settings: DEFAULT_APP_SETTINGS,
+    mistakes: [{ line, message: expect.any(String) }],
+  });
 });

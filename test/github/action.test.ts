@@ -52,13 +52,23 @@ test("with a read-only token, the step annotates, summarizes and fails by itself
   const pull = repository.openPull(adding(AN_ERROR, DP_TEXT), { author: "visitor" });
   const { code, stdout, summary } = await workflow(repository, "read");
   expect(code).toBe(1);
-  expect(stdout.match(/^::\w+ file=[^,]+,line=\d+/gm)).toEqual([`::error file=${LAYOUT},line=2`, `::warning file=${LAYOUT},line=3`]);
+  expect(stdout.match(/^::\w+ file=[^,]+,line=\d+/gm)).toEqual([
+    `::error file=${LAYOUT},line=2`,
+    `::warning file=${LAYOUT},line=3`,
+  ]);
   expect(summary).toContain("**2 new** (1 error, 1 warning)");
   expect([...pull.runs, ...pull.reviews]).toEqual([]);
 });
 
 test("workflow commands keep a repository's text from becoming another, and stop at GitHub's ten", () => {
-  const annotation = { path: "a,b:c.xml", start_line: 1, end_line: 1, annotation_level: "warning", title: "T", message: "100%\n::error::x" } as const;
+  const annotation = {
+    path: "a,b:c.xml",
+    start_line: 1,
+    end_line: 1,
+    annotation_level: "warning",
+    title: "T",
+    message: "100%\n::error::x",
+  } as const;
   const lines = workflowCommands(Array(12).fill(annotation));
   expect(lines.slice(9)).toEqual([
     "::warning file=a%2Cb%3Ac.xml,line=1,endLine=1,title=T::100%25%0A::error::x",

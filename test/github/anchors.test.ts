@@ -19,7 +19,12 @@ test("a comment goes only where GitHub's patch shows a line", () => {
   expect(anchor("a.xml", 10)).toBeUndefined();
   expect(anchor("other.xml", 1)).toBeUndefined();
   expect(anchor("icon.png")).toEqual([undefined, undefined, undefined, false]);
-  expect(anchor("other.xml", 1, undefined, { path: "a.xml", side: "base", line: 20 })).toEqual(["LEFT", undefined, 20, false]);
+  expect(anchor("other.xml", 1, undefined, { path: "a.xml", side: "base", line: 20 })).toEqual([
+    "LEFT",
+    undefined,
+    20,
+    false,
+  ]);
 });
 
 test("a suggestion is anchored on its edit, if that is safe and within one hunk", () => {

@@ -10,7 +10,10 @@ const JSON_TYPE = { "content-type": "application/json" };
 
 function newClient() {
   const authorization = async (refresh) => (refresh ? "token new" : "token old");
-  return new GitHubClient({ baseUrl, pace: new Pace(0), retryMilliseconds: 1, authorization }, new AbortController().signal);
+  return new GitHubClient(
+    { baseUrl, pace: new Pace(0), retryMilliseconds: 1, authorization },
+    new AbortController().signal,
+  );
 }
 
 beforeAll(() => void (nock.isActive() || nock.activate()));
@@ -22,7 +25,15 @@ afterEach(() => {
 afterAll(() => nock.restore());
 
 test("a read is sent again after a 502, a broken connection, and an answer that was cut off", async () => {
-  nock(baseUrl).get("/a").reply(502).get("/a").replyWithError("reset").get("/a").reply(200, '[{"id":', JSON_TYPE).get("/a").reply(200, [1]);
+  nock(baseUrl)
+    .get("/a")
+    .reply(502)
+    .get("/a")
+    .replyWithError("reset")
+    .get("/a")
+    .reply(200, '[{"id":', JSON_TYPE)
+    .get("/a")
+    .reply(200, [1]);
   expect((await newClient().octokit.request("GET /a")).data).toEqual([1]);
 });
 
@@ -30,18 +41,31 @@ test("a POST is not sent again blindly, but only once it is known not to have ar
   const client = newClient();
   nock(baseUrl).post("/a").times(2).reply(502);
   const found = [undefined, "there"];
-  expect(await client.once<unknown>(() => client.octokit.request("POST /a"), async () => found.shift())).toBe("there");
+  expect(
+    await client.once<unknown>(
+      () => client.octokit.request("POST /a"),
+      async () => found.shift(),
+    ),
+  ).toBe("there");
 });
 
 test("a refused token is replaced", async () => {
   nock(baseUrl).post("/a").reply(401);
-  nock(baseUrl, { reqheaders: { authorization: "token new" } }).post("/a").reply(201, {});
+  nock(baseUrl, { reqheaders: { authorization: "token new" } })
+    .post("/a")
+    .reply(201, {});
   expect((await newClient().octokit.request("POST /a")).status).toBe(201);
 });
 
 test.each([
   ["retry-after", 429, () => ({ "retry-after": "90" }), {}, 90],
-  ["the primary limit's reset", 403, () => ({ "x-ratelimit-remaining": "0", "x-ratelimit-reset": String(Math.ceil(Date.now() / 1000) + 1800) }), {}, 1800],
+  [
+    "the primary limit's reset",
+    403,
+    () => ({ "x-ratelimit-remaining": "0", "x-ratelimit-reset": String(Math.ceil(Date.now() / 1000) + 1800) }),
+    {},
+    1800,
+  ],
   ["a minute, when nothing is said", 403, () => ({}), { message: "You have exceeded a secondary rate limit" }, 60],
   ["a minute, for GraphQL's limit", 200, () => ({}), { errors: [{ type: "RATE_LIMITED" }] }, 60],
 ])("a rate limit postpones the job by %s, and nothing more is sent", async (_, status, headers, body, seconds) => {
@@ -64,9 +88,17 @@ test("recovery asks, by its exact id, for each wanted delivery that never got th
   const next = (cursor) => ({ ...JSON_TYPE, link: `<${baseUrl}/app/hook/deliveries?cursor=${cursor}>; rel="next"` });
   nock(baseUrl)
     .get("/app/hook/deliveries?per_page=100")
-    .reply(200, `[${[delivery(6, "mended", 200), delivery("9007199254740993", "lost", 0), delivery(4, "idle", 502, "labeled")]}]`, next("b"))
+    .reply(
+      200,
+      `[${[delivery(6, "mended", 200), delivery("9007199254740993", "lost", 0), delivery(4, "idle", 502, "labeled")]}]`,
+      next("b"),
+    )
     .get("/app/hook/deliveries?cursor=b")
-    .reply(200, `[${[delivery(3, "mended", 502), delivery(2, "lost", 502), delivery(1, "old", 502, "opened", "2025-01-01")]}]`, next("c"))
+    .reply(
+      200,
+      `[${[delivery(3, "mended", 502), delivery(2, "lost", 502), delivery(1, "old", 502, "opened", "2025-01-01")]}]`,
+      next("c"),
+    )
     .post("/app/hook/deliveries/9007199254740993/attempts")
     .reply(202, {});
   expect(await recoverDeliveries(newClient(), Date.parse("2026-01-01"))).toBe(1);

@@ -50,7 +50,9 @@ test("a bare ignore in a thread ignores that incident alone, wherever it moves",
 test("commands count in the order written, however late or often they are delivered", async () => {
   const pull = await reviewed(adding(AN_ERROR));
   const { webhooks } = world.github;
-  const [ignore, unignore] = webhooks.withheld(() => ["ignore", "unignore"].map((verb) => pull.comment(`/lint ${verb} InOrMmUsage`)));
+  const [ignore, unignore] = webhooks.withheld(() =>
+    ["ignore", "unignore"].map((verb) => pull.comment(`/lint ${verb} InOrMmUsage`)),
+  );
   for (const event of [unignore, ignore, ignore]) await webhooks.send(event);
   await idle();
   expect(conclusions(pull.runs)).toEqual(["failure"]);
@@ -66,7 +68,10 @@ test("a person without write permission is refused once, and may still ask", asy
   await idle();
   expect(conclusions(pull.runs)).toEqual(["failure"]);
   expect(pull.botComments.map(({ body }) => body)).toEqual([expect.stringContaining("needs write permission")]);
-  expect(pull.reviewComments.slice(2)).toMatchObject([question, { body: expect.stringMatching(/^`InOrMmUsage`[^]*Better:/) }]);
+  expect(pull.reviewComments.slice(2)).toMatchObject([
+    question,
+    { body: expect.stringMatching(/^`InOrMmUsage`[^]*Better:/) },
+  ]);
 });
 
 test("help, a near miss and rerun are each answered once", async () => {
@@ -77,7 +82,9 @@ test("help, a near miss and rerun are each answered once", async () => {
   for (const event of [...events, ...events]) await webhooks.send(event);
   await idle();
   expect(pull.botComments.map(({ body }) => body)).toEqual(
-    ["`/lint unignore Id`", "Did you mean `SpUsage`?", "Did you mean `/lint ignore`?", "Please write"].map((text) => expect.stringContaining(text)),
+    ["`/lint unignore Id`", "Did you mean `SpUsage`?", "Did you mean `/lint ignore`?", "Please write"].map((text) =>
+      expect.stringContaining(text),
+    ),
   );
   expect(pull.timeline.flatMap(({ reactions }) => reactions)).toEqual(["+1", "confused", "confused", "confused", "+1"]);
   expect(conclusions(pull.runs)).toEqual(["failure", "failure"]);

@@ -4,7 +4,17 @@ import { describe, expect, test } from "vitest";
 import { BAD_GATEWAY, failure, HANG_UP, LOST_ANSWER, primaryLimit, secondaryLimit } from "../support/github/faults.js";
 import { temporaryFolder, writeFiles } from "../support/repository.js";
 import { until } from "../support/waiting.js";
-import { adding, AN_ERROR, CLEAN, DP_TEXT, hardcoded, LAYOUT, layout, OTHER_LAYOUT, PROJECT } from "../support/github/project.js";
+import {
+  adding,
+  AN_ERROR,
+  CLEAN,
+  DP_TEXT,
+  hardcoded,
+  LAYOUT,
+  layout,
+  OTHER_LAYOUT,
+  PROJECT,
+} from "../support/github/project.js";
 import { conclusions, places, useApp } from "./harness.js";
 
 // A git that finds the disk full once, whenever the file `full` is beside it.
@@ -29,7 +39,11 @@ async function reviewedDespite(arrange, files = adding(DP_TEXT)) {
 describe("GitHub's faults", () => {
   test("a write that took effect without an answer is not repeated", async () => {
     const pull = await reviewedDespite(
-      (next) => [next("checks/create", LOST_ANSWER), next("pulls/create-review", HANG_UP), next("checks/update", LOST_ANSWER, 2)],
+      (next) => [
+        next("checks/create", LOST_ANSWER),
+        next("pulls/create-review", HANG_UP),
+        next("checks/update", LOST_ANSWER, 2),
+      ],
       adding(...texts(120)),
     );
     expect(conclusions(pull.runs)).toEqual(["success"]);
@@ -92,18 +106,26 @@ describe("GitHub's faults", () => {
   });
 
   test("annotations refused with 422 do not cost the verdict", async () => {
-    const pull = await reviewedDespite((next) => [next("checks/update", failure(422, "Invalid path"))], adding(AN_ERROR));
+    const pull = await reviewedDespite(
+      (next) => [next("checks/update", failure(422, "Invalid path"))],
+      adding(AN_ERROR),
+    );
     expect(pull.runs).toMatchObject([{ title: "New: 1 error", summary: expect.stringContaining("Invalid path") }]);
   });
 
   test("a repository that cannot be fetched fails the check with the reason, and the button tries again", async () => {
     const repository = world.github.createRepository(PROJECT);
-    const mend = world.github.faults.add(({ operation }) => (operation === "git" ? failure(404, "Not Found") : undefined));
+    const mend = world.github.faults.add(({ operation }) =>
+      operation === "git" ? failure(404, "Not Found") : undefined,
+    );
     const failures = await world.app.metric("lintel_job_failures_total");
     const pull = repository.openPull(adding(CLEAN));
     await idle();
     mend();
-    expect(pull.check).toMatchObject({ conclusion: "failure", summary: expect.stringMatching(/not found[^]*\/lint rerun/) });
+    expect(pull.check).toMatchObject({
+      conclusion: "failure",
+      summary: expect.stringMatching(/not found[^]*\/lint rerun/),
+    });
     expect(await world.app.metric("lintel_job_failures_total")).toBe(failures + 1);
     repository.clickRerun(pull.check, pull.check.actions[0].identifier);
     await idle();
@@ -138,16 +160,30 @@ describe("this machine's faults", () => {
 describe("size", () => {
   test("a pull request of 5,000 files is read whole, past the end of GitHub's list", async () => {
     const filler = Array.from({ length: 4998 }, (_, index) => [`app/src/main/java/notes/${index}.txt`, "note\n"]);
-    const pull = await reviewed({ ...Object.fromEntries(filler), "app/src/debug/res/layout/first.xml": layout(DP_TEXT), [OTHER_LAYOUT]: layout(AN_ERROR) });
+    const pull = await reviewed({
+      ...Object.fromEntries(filler),
+      "app/src/debug/res/layout/first.xml": layout(DP_TEXT),
+      [OTHER_LAYOUT]: layout(AN_ERROR),
+    });
     expect(pull.check.summary).toContain("5000 files changed");
     expect(places(pull.check.annotations)).toEqual(["other.xml:2", "first.xml:2"]);
     expect(places(pull.threads)).toEqual(["first.xml:2"]);
   });
 
   test("of 10,000 incidents, the worst 1,000 are annotated and the rest counted", async () => {
-    const files = Array.from({ length: 20 }, (_, index) => [LAYOUT.replace("main.xml", `big_${index}.xml`), layout(...texts(500))]);
+    const files = Array.from({ length: 20 }, (_, index) => [
+      LAYOUT.replace("main.xml", `big_${index}.xml`),
+      layout(...texts(500)),
+    ]);
     const pull = await reviewed({ ...Object.fromEntries(files), [OTHER_LAYOUT]: layout(AN_ERROR) });
-    expect(pull.check).toMatchObject({ title: "New: 1 error, 10000 warnings", summary: expect.stringContaining("9001 more") });
-    expect([pull.check.annotations.length, pull.check.annotations[0].annotation_level, pull.threads.length]).toEqual([1000, "failure", 6]);
+    expect(pull.check).toMatchObject({
+      title: "New: 1 error, 10000 warnings",
+      summary: expect.stringContaining("9001 more"),
+    });
+    expect([pull.check.annotations.length, pull.check.annotations[0].annotation_level, pull.threads.length]).toEqual([
+      1000,
+      "failure",
+      6,
+    ]);
   });
 });

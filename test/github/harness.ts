@@ -12,7 +12,9 @@ export function useApp(options: () => AppOptions = () => ({})) {
     world.app = await RunningApp.start(world.github, options());
   });
   afterEach(() => {
-    const refusals = world.github.requests.splice(0).flatMap(({ operation, refusal }) => (refusal ? `${operation}: ${refusal}` : []));
+    const refusals = world.github.requests
+      .splice(0)
+      .flatMap(({ operation, refusal }) => (refusal ? `${operation}: ${refusal}` : []));
     expect(refusals.filter((refusal) => !/: 40[14] /.test(refusal) || refusal.startsWith("unknown"))).toEqual([]);
   });
   afterAll(async () => {
@@ -29,4 +31,5 @@ export function useApp(options: () => AppOptions = () => ({})) {
 }
 
 export const conclusions = (runs) => runs.map(({ conclusion }) => conclusion);
-export const places = (list) => list.map(({ path, line, start_line }) => `${path.split("/").at(-1)}:${line ?? start_line}`);
+export const places = (list) =>
+  list.map(({ path, line, start_line }) => `${path.split("/").at(-1)}:${line ?? start_line}`);

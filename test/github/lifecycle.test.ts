@@ -49,7 +49,9 @@ describeBothQueues((newUrl) => {
     await until("the missed pull request's run", () => missed.check);
     await idle();
     for (const pull of [...stuck.map(({ pull }) => pull), overtaken.pull, missed]) {
-      expect([conclusions(pull.runs), pull.check.annotations.length, pull.reviews.length, pull.threads.length]).toEqual([["success"], 60, 1, 5]);
+      expect([conclusions(pull.runs), pull.check.annotations.length, pull.reviews.length, pull.threads.length]).toEqual(
+        [["success"], 60, 1, 5],
+      );
     }
     expect(conclusions(overtaken.pull.repository.checkRuns)).toEqual(["cancelled", "success"]);
   });
@@ -74,7 +76,10 @@ describeBothQueues((newUrl) => {
     expect((await fetch(`${world.app.url}/healthz`)).status).toBe(200);
     expect(await world.app.metric("lintel_review_seconds_count")).toBe(before + 1);
     await until("the log", () => world.app.lines.some(({ delivery, outcome }) => delivery === guid && outcome));
-    expect(world.app.lines.filter(({ delivery }) => delivery === guid)).toMatchObject([{ msg: "Delivery stored" }, { msg: "Job done", head: pull.head }]);
+    expect(world.app.lines.filter(({ delivery }) => delivery === guid)).toMatchObject([
+      { msg: "Delivery stored" },
+      { msg: "Job done", head: pull.head },
+    ]);
   });
 
   test("SIGTERM lets a running job finish", async () => {

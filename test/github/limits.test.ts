@@ -13,7 +13,9 @@ describe("a job that passes its time limit", () => {
     await world.github.webhooks.send(world.github.webhooks.events[0]);
     await world.idle();
     release();
-    expect(pull.runs).toMatchObject([{ conclusion: "failure", summary: expect.stringContaining("time limit of 0.3 s") }]);
+    expect(pull.runs).toMatchObject([
+      { conclusion: "failure", summary: expect.stringContaining("time limit of 0.3 s") },
+    ]);
   });
 });
 
@@ -23,7 +25,9 @@ describe("a job that passes its memory limit", () => {
   test("fails the check with that reason, and the App lives on", async () => {
     const views = Array.from({ length: 50_000 }, (_, index) => hardcoded(`Text ${index}`));
     const pull = await world.reviewed({ [LAYOUT]: layout(...views) });
-    expect(pull.runs).toMatchObject([{ conclusion: "failure", summary: expect.stringContaining("memory limit of 48 MB") }]);
+    expect(pull.runs).toMatchObject([
+      { conclusion: "failure", summary: expect.stringContaining("memory limit of 48 MB") },
+    ]);
     expect((await fetch(`${world.app.url}/healthz`)).status).toBe(200);
   });
 });

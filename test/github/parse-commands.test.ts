@@ -6,7 +6,10 @@ test.each([
   ["/lint ignore", { verb: "ignore", names: [] }],
   ["/lint ignore -- a test screen", { verb: "ignore", names: [], reason: "a test screen" }],
   ["/LINT Ignore A,B , `C`", { verb: "ignore", names: ["A", "B", "C"] }],
-  ["/lint ignore A, B app/**/debug_*.xml -- old -- very", { verb: "ignore", names: ["A", "B"], glob: "app/**/debug_*.xml", reason: "old -- very" }],
+  [
+    "/lint ignore A, B app/**/debug_*.xml -- old -- very",
+    { verb: "ignore", names: ["A", "B"], glob: "app/**/debug_*.xml", reason: "old -- very" },
+  ],
   ['/lint ignore A path "my app/*" — why', { verb: "ignore", names: ["A"], glob: "my app/*", reason: "why" }],
   ["/lint ignore A because it is old", { verb: "malformed", intended: "ignore" }],
   ["Thanks!\r\n/lint rerun\r\n---", { verb: "rerun" }],

@@ -1,7 +1,19 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { adding, AN_ERROR, CLEAN, DP_TEXT, hardcoded, LAYOUT, layout, lintXml, OTHER_LAYOUT, PROJECT, SETTINGS } from "../support/github/project.js";
+import {
+  adding,
+  AN_ERROR,
+  CLEAN,
+  DP_TEXT,
+  hardcoded,
+  LAYOUT,
+  layout,
+  lintXml,
+  OTHER_LAYOUT,
+  PROJECT,
+  SETTINGS,
+} from "../support/github/project.js";
 import { conclusions, places, useApp } from "./harness.js";
 
 const world = useApp();
@@ -16,7 +28,9 @@ describe("a review", () => {
     await idle();
 
     expect(pull.runs).toMatchObject([{ name: "Lintel", conclusion: "success", title: "New: 1 warning" }]);
-    expect(pull.check.annotations).toMatchObject([{ path: LAYOUT, start_line: 2, start_column: 13, annotation_level: "warning" }]);
+    expect(pull.check.annotations).toMatchObject([
+      { path: LAYOUT, start_line: 2, start_column: 13, annotation_level: "warning" },
+    ]);
     expect(pull.reviews).toMatchObject([{ commit_id: pull.head, state: "COMMENTED" }]);
     expect(places(pull.threads)).toEqual(["main.xml:2"]);
     expect(pull.threads[0].body).toContain('```suggestion\n  <TextView android:textSize="18sp" />\n```');
@@ -27,7 +41,9 @@ describe("a review", () => {
     const broken = { [OTHER_LAYOUT]: "<a><b></a>", "app/lint.xml": lintXml({ ParserError: "warning" }) };
     const pull = await reviewed({ [LAYOUT]: layout(CLEAN), [OTHER_LAYOUT]: "<a><b></a>\n" }, {}, broken);
     expect(pull.check.conclusion).toBe("success");
-    expect(pull.check.summary).toMatch(/1 fixed, 1 not analyzed[^]*### Fixed\n\n- `HardcodedText`[^]*### Not analyzed\n\n- \[`.*other\.xml/);
+    expect(pull.check.summary).toMatch(
+      /1 fixed, 1 not analyzed[^]*### Fixed\n\n- `HardcodedText`[^]*### Not analyzed\n\n- \[`.*other\.xml/,
+    );
     expect([...pull.reviews, ...pull.threads, ...pull.timeline]).toEqual([]);
   });
 
@@ -66,8 +82,14 @@ describe("a review", () => {
   });
 
   test("puts an incident in an untouched file on the line that caused it", async () => {
-    const dimens = (size) => ({ "app/src/main/res/values/dimens.xml": `<resources>\n  <dimen name="title">${size}</dimen>\n</resources>\n` });
-    const pull = await reviewed(dimens("20dp"), {}, { ...dimens("20sp"), ...adding(`<TextView android:textSize="@dimen/title" />`) });
+    const dimens = (size) => ({
+      "app/src/main/res/values/dimens.xml": `<resources>\n  <dimen name="title">${size}</dimen>\n</resources>\n`,
+    });
+    const pull = await reviewed(
+      dimens("20dp"),
+      {},
+      { ...dimens("20sp"), ...adding(`<TextView android:textSize="@dimen/title" />`) },
+    );
     expect(places(pull.check.annotations)).toEqual(["main.xml:2"]);
     expect(places(pull.threads)).toEqual(["dimens.xml:2"]);
     expect(pull.threads[0].body).toMatch(/causes \*\*1 warning\*\* elsewhere:\n\n- `SpUsage` in \[`.*main\.xml:2`\]/);
@@ -75,7 +97,9 @@ describe("a review", () => {
 
   test("leaves no token in an address, the log or a file, and gives git one that only reads", async () => {
     const { repository } = await reviewed(adding(CLEAN));
-    const files = readdirSync(world.app.dataDir, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+    const files = readdirSync(world.app.dataDir, { recursive: true, withFileTypes: true }).filter((entry) =>
+      entry.isFile(),
+    );
     const stored = files.map(({ parentPath, name }) => readFileSync(join(parentPath, name), "latin1"));
     const everything = JSON.stringify([world.github.requests, world.app.lines]) + stored.join();
     expect(everything).not.toMatch(new RegExp(`ghs_|${Buffer.from("x-access-token:").toString("base64")}`));
@@ -88,21 +112,28 @@ describe("a review", () => {
 describe("trust", () => {
   const silencers = {
     "lint.xml": { "app/lint.xml": lintXml({ InOrMmUsage: "ignore" }) },
-    "lint {}": { "app/build.gradle": `${PROJECT["app/build.gradle"]}android { lint { abortOnError false\n disable 'InOrMmUsage' } }\n` },
+    "lint {}": {
+      "app/build.gradle": `${PROJECT["app/build.gradle"]}android { lint { abortOnError false\n disable 'InOrMmUsage' } }\n`,
+    },
     "a baseline": {
       "app/build.gradle": `${PROJECT["app/build.gradle"]}android { lint { baseline file('known.xml') } }\n`,
       "app/known.xml": `<issues format="6"><issue id="InOrMmUsage" message="mm" errorLine1='  ${AN_ERROR.replace("<", "&lt;")}'><location file="src/main/res/layout/main.xml" line="2"/></issue></issues>`,
     },
   };
 
-  test.each(Object.entries(silencers))("only an author who may write turns the check green with %s", async (_, files) => {
-    const repository = world.github.createRepository(PROJECT);
-    const [own, foreign] = ["maintainer", "visitor"].map((author) => repository.openPull({ ...adding(AN_ERROR), ...files }, { author }));
-    await idle();
-    expect(conclusions([own.check, foreign.check])).toEqual(["success", "failure"]);
-    expect(own.check.summary).toContain("### Silenced by this change");
-    expect(foreign.check.summary).toContain("come from the base");
-  });
+  test.each(Object.entries(silencers))(
+    "only an author who may write turns the check green with %s",
+    async (_, files) => {
+      const repository = world.github.createRepository(PROJECT);
+      const [own, foreign] = ["maintainer", "visitor"].map((author) =>
+        repository.openPull({ ...adding(AN_ERROR), ...files }, { author }),
+      );
+      await idle();
+      expect(conclusions([own.check, foreign.check])).toEqual(["success", "failure"]);
+      expect(own.check.summary).toContain("### Silenced by this change");
+      expect(foreign.check.summary).toContain("come from the base");
+    },
+  );
 
   test("lintel.yml comes from the base branch, and a mistake in the pull request's is pointed out", async () => {
     const pull = await reviewed({ ...adding(AN_ERROR), [SETTINGS]: "fail-on: never\ndrafts: maybe\n" });
@@ -114,7 +145,11 @@ describe("trust", () => {
 describe("lintel.yml", () => {
   test("sets what fails, the caps and the paths", async () => {
     const settings = "fail-on: warning\ncomments:\n  max-per-issue: 1\npaths:\n  exclude: [other.xml]\n";
-    const pull = await reviewed({ ...adding(hardcoded("A"), hardcoded("B")), [OTHER_LAYOUT]: layout(AN_ERROR) }, {}, { [SETTINGS]: settings });
+    const pull = await reviewed(
+      { ...adding(hardcoded("A"), hardcoded("B")), [OTHER_LAYOUT]: layout(AN_ERROR) },
+      {},
+      { [SETTINGS]: settings },
+    );
     expect(pull.check).toMatchObject({ conclusion: "failure", title: "New: 2 warnings" });
     expect(pull.threads).toHaveLength(1);
   });
@@ -122,7 +157,10 @@ describe("lintel.yml", () => {
   test("sets the variant, and which incidents get a comment", async () => {
     const flavored = `${PROJECT["app/build.gradle"]}android { flavorDimensions 'tier'\n productFlavors { free {}\n paid {} } }\n`;
     const base = { "app/build.gradle": flavored, [SETTINGS]: "variant: paidDebug\ncomments: { severity: error }\n" };
-    const files = { "app/src/free/res/layout/free.xml": layout(DP_TEXT), "app/src/paid/res/layout/paid.xml": layout(DP_TEXT) };
+    const files = {
+      "app/src/free/res/layout/free.xml": layout(DP_TEXT),
+      "app/src/paid/res/layout/paid.xml": layout(DP_TEXT),
+    };
     const pull = await reviewed(files, {}, base);
     expect(places(pull.check.annotations)).toEqual(["paid.xml:2"]);
     expect(pull.reviews).toEqual([]);
@@ -146,7 +184,9 @@ describe("lintel.yml", () => {
 describe("other events", () => {
   test("a closed pull request is left alone until it is reopened, even as a draft", async () => {
     const repository = world.github.createRepository(PROJECT);
-    const [opened] = world.github.webhooks.withheld(() => repository.openPull(adding(DP_TEXT), { draft: true }).setState("closed"));
+    const [opened] = world.github.webhooks.withheld(() =>
+      repository.openPull(adding(DP_TEXT), { draft: true }).setState("closed"),
+    );
     const [pull] = repository.pulls;
     await world.github.webhooks.send(opened);
     await idle();
@@ -159,7 +199,9 @@ describe("other events", () => {
   test("a changed base gives the same commit a new result", async () => {
     const repository = world.github.createRepository(PROJECT);
     repository.commit(adding(AN_ERROR), "release");
-    const pull = repository.openPull(repository.bare.commit("refs/scratch", [repository.tip("release")], { "README.md": "Hi" }));
+    const pull = repository.openPull(
+      repository.bare.commit("refs/scratch", [repository.tip("release")], { "README.md": "Hi" }),
+    );
     await idle();
     pull.changeBase("release");
     await idle();

@@ -5,7 +5,37 @@ import { bulletList, code, fenced, message, text } from "../../src/github/text/m
 import { readMarker, withMarker } from "../../src/github/text/marker.js";
 
 const markdown = new MarkdownIt({ html: true });
-const pieces = ["@", "someone", "#", "12", "`", "```", "*", "**", "_", "~~", "[", "](", ")", "!", "<", "img", ">", "<!--", "&amp;", "\\", "\n", " ", "-", "1.", "|", "https://", "www.", "example.com", ":+1:"];
+const pieces = [
+  "@",
+  "someone",
+  "#",
+  "12",
+  "`",
+  "```",
+  "*",
+  "**",
+  "_",
+  "~~",
+  "[",
+  "](",
+  ")",
+  "!",
+  "<",
+  "img",
+  ">",
+  "<!--",
+  "&amp;",
+  "\\",
+  "\n",
+  " ",
+  "-",
+  "1.",
+  "|",
+  "https://",
+  "www.",
+  "example.com",
+  ":+1:",
+];
 const hostile = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 12 }).map((parts) => parts.join(""));
 const holds = (check) => fc.assert(fc.property(hostile, check), { seed: 5, numRuns: 1500 });
 const squeezed = (value: string) => value.replace(/\s/g, "");
@@ -17,7 +47,8 @@ function shown(line: string, styles: string[] = []) {
   const children = tokens[1]?.children ?? [];
   expect(children.filter(({ type, tag }) => type !== "text" && tag !== "code" && !styles.includes(tag))).toEqual([]);
   // GitHub finds these in the rendered text, outside code.
-  for (const { type, content } of children) if (type === "text") expect(content).not.toMatch(/@\w|#\d|:\/\/|www\.|:\+1:/);
+  for (const { type, content } of children)
+    if (type === "text") expect(content).not.toMatch(/@\w|#\d|:\/\/|www\.|:\+1:/);
   return children.map(({ content }) => content).join("");
 }
 

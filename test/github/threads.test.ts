@@ -1,6 +1,16 @@
 import { expect, test } from "vitest";
 import { newComment, userNamed } from "../support/github/model.js";
-import { adding, AN_ERROR, CLEAN, DP_TEXT, hardcoded, LAYOUT, layout, lintXml, OTHER_LAYOUT } from "../support/github/project.js";
+import {
+  adding,
+  AN_ERROR,
+  CLEAN,
+  DP_TEXT,
+  hardcoded,
+  LAYOUT,
+  layout,
+  lintXml,
+  OTHER_LAYOUT,
+} from "../support/github/project.js";
 import { places, useApp } from "./harness.js";
 
 const world = useApp();
@@ -60,7 +70,10 @@ test("a second copy gets its own comment, and fixing the first closes the first'
 test("a suppression, or a file that no longer parses, is not called a fix", async () => {
   const base = { "app/lint.xml": lintXml({ ParserError: "warning" }) };
   const pull = await reviewed({ ...adding(DP_TEXT), [OTHER_LAYOUT]: layout(AN_ERROR) }, {}, base);
-  const suppressed = adding(DP_TEXT)[LAYOUT].replace(">", ` xmlns:tools="http://schemas.android.com/tools" tools:ignore="SpUsage">`);
+  const suppressed = adding(DP_TEXT)[LAYOUT].replace(
+    ">",
+    ` xmlns:tools="http://schemas.android.com/tools" tools:ignore="SpUsage">`,
+  );
   pull.push({ [LAYOUT]: suppressed, [OTHER_LAYOUT]: `<<${layout(AN_ERROR)}` });
   await idle();
   expect(pull.threads.slice(0, 2).map(({ body }) => /\w+/.exec(body)[0])).toEqual(["Error", "Silenced"]);

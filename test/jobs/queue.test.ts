@@ -8,8 +8,10 @@ import { temporaryFolder } from "../support/repository.js";
 import { until } from "../support/waiting.js";
 
 const repository = { id: 1, owner: "example", name: "app", cloneUrl: "", webUrl: "" };
-const job = (delivery: string, pull = 1, installation = 1) => ({ kind: "review", delivery, installation, repository, pull }) as const;
-const untilAborted = ({ signal }) => new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
+const job = (delivery: string, pull = 1, installation = 1) =>
+  ({ kind: "review", delivery, installation, repository, pull }) as const;
+const untilAborted = ({ signal }) =>
+  new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
 
 describeBothQueues((newUrl) => {
   const open = new Set();
@@ -43,7 +45,14 @@ describeBothQueues((newUrl) => {
     });
     for (const one of [job("a"), job("b"), job("c"), job("other", 2)]) await queue.add(one);
     await drained(queue);
-    expect(steps.filter((step) => !step.endsWith("other"))).toEqual(["start a", "end a", "start b", "end b", "start c", "end c"]);
+    expect(steps.filter((step) => !step.endsWith("other"))).toEqual([
+      "start a",
+      "end a",
+      "start b",
+      "end b",
+      "start c",
+      "end c",
+    ]);
   });
 
   test("a job that fails is tried again, and one that must wait loses no attempt", async () => {

@@ -22,7 +22,10 @@ interface DeclaredSpec {
 /** An operand is a string to load, a class, a member, or raw bytes. */
 export type Step =
   | { line: number }
-  | [opcode: string, operand?: string | { class: string } | { member: [owner: string, name: string, descriptor: string] } | Bytes];
+  | [
+      opcode: string,
+      operand?: string | { class: string } | { member: [owner: string, name: string, descriptor: string] } | Bytes,
+    ];
 
 export interface MethodSpec extends DeclaredSpec {
   descriptor: string;
@@ -71,8 +74,11 @@ class Pool {
 
   constant(value: string | number | bigint, isFloat = false) {
     if (typeof value === "string") return this.add([8, ...this.text(value)]);
-    if (typeof value === "bigint") return this.add([5, ...u4(Number(value >> 32n)), ...u4(Number(value & 0xffffffffn))], 2);
-    return this.add(isFloat ? [4, ...u4(new Int32Array(Float32Array.of(value).buffer)[0] as number)] : [3, ...u4(value)]);
+    if (typeof value === "bigint")
+      return this.add([5, ...u4(Number(value >> 32n)), ...u4(Number(value & 0xffffffffn))], 2);
+    return this.add(
+      isFloat ? [4, ...u4(new Int32Array(Float32Array.of(value).buffer)[0] as number)] : [3, ...u4(value)],
+    );
   }
 
   attribute(name: string, content: Bytes) {
@@ -82,7 +88,8 @@ class Pool {
   value(value: Value): Bytes {
     const tagged = (tag: string, content: Bytes) => [tag.charCodeAt(0), ...content];
     if (Array.isArray(value)) return tagged("[", list(value.map((element) => this.value(element))));
-    if (typeof value === "object") return tagged("e", [...this.text(`L${value.enum[0]};`), ...this.text(value.enum[1])]);
+    if (typeof value === "object")
+      return tagged("e", [...this.text(`L${value.enum[0]};`), ...this.text(value.enum[1])]);
     if (typeof value === "string") return tagged("s", this.text(value));
     return tagged(typeof value === "boolean" ? "Z" : "I", this.constant(Number(value)));
   }
@@ -107,7 +114,12 @@ class Pool {
   }
 
   member(spec: DeclaredSpec & { descriptor: string }, attributes: Bytes[]) {
-    return [...u2(spec.access ?? 1), ...this.text(spec.name), ...this.text(spec.descriptor), ...list([...this.common(spec), ...attributes])];
+    return [
+      ...u2(spec.access ?? 1),
+      ...this.text(spec.name),
+      ...this.text(spec.descriptor),
+      ...list([...this.common(spec), ...attributes]),
+    ];
   }
 
   code(steps: Step[]) {
@@ -136,7 +148,10 @@ class Pool {
   method(spec: MethodSpec) {
     const { code, parameterNames: names, parameterAnnotations: annotations } = spec;
     const attributes = code ? [this.code(code)] : [];
-    if (names) attributes.push(this.attribute("MethodParameters", [names.length, ...names.flatMap((name) => [...this.text(name), 0, 0])]));
+    if (names)
+      attributes.push(
+        this.attribute("MethodParameters", [names.length, ...names.flatMap((name) => [...this.text(name), 0, 0])]),
+      );
     if (annotations) {
       const content = [annotations.length, ...annotations.flatMap((specs) => this.annotations(specs))];
       attributes.push(this.attribute("RuntimeInvisibleParameterAnnotations", content));
@@ -157,7 +172,9 @@ export function classFile(spec: ClassSpec) {
   }
   const fieldBytes = fields.map((field) => {
     if (field.constant === undefined) return pool.member(field, []);
-    return pool.member(field, [pool.attribute("ConstantValue", pool.constant(field.constant, field.descriptor === "F"))]);
+    return pool.member(field, [
+      pool.attribute("ConstantValue", pool.constant(field.constant, field.descriptor === "F")),
+    ]);
   });
   const body = [
     ...u2(access),
@@ -176,5 +193,9 @@ export function jarFile(...classes: ClassSpec[]) {
 }
 
 export function aarFile(classes: ClassSpec[], otherFiles: Record<string, Uint8Array> = {}) {
-  return zipSync({ "AndroidManifest.xml": Buffer.from("<manifest/>"), "classes.jar": jarFile(...classes), ...otherFiles });
+  return zipSync({
+    "AndroidManifest.xml": Buffer.from("<manifest/>"),
+    "classes.jar": jarFile(...classes),
+    ...otherFiles,
+  });
 }

@@ -73,7 +73,7 @@ async function runToTheEnd(services: Services, job: RepositoryJob, retryMillisec
     save: async (text: string) => void (stored.text = text),
     remove: async () => void (isOver = true),
   };
-  for (let waited = 0; ; ) {
+  for (let waited = 0; ;) {
     const wait = await runner.run(laneOf(job), stored);
     waited += wait;
     if (isOver || attempts > MOST_ATTEMPTS || waited > LONGEST_WAIT_MILLISECONDS) return;
@@ -101,7 +101,9 @@ export async function runAction({ rules, trustRules = false }: ActionOptions): P
     process.stdout.write(logLine("this event asks for no review"));
     return true;
   }
-  const scratch = process.env.LINTEL_DATA_DIR ? undefined : mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "lintel-"));
+  const scratch = process.env.LINTEL_DATA_DIR
+    ? undefined
+    : mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "lintel-"));
   const analyzers = new AnalyzerPool(1, environment.LINTEL_JOB_MB);
   const result: { last?: [CheckReport, boolean]; outcome?: string } = {};
   try {

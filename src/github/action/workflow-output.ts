@@ -12,10 +12,19 @@ const encode = (character: string) => `%${character.charCodeAt(0).toString(16).t
 
 function commandOf(annotation: Annotation): string {
   const { path, start_line, end_line, start_column, end_column, title, message } = annotation;
-  const properties = { file: path, line: start_line, endLine: end_line, col: start_column, endColumn: end_column, title };
+  const properties = {
+    file: path,
+    line: start_line,
+    endLine: end_line,
+    col: start_column,
+    endColumn: end_column,
+    title,
+  };
   const given = Object.entries(properties).filter(([, value]) => value !== undefined);
   const list = given.map(([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encode)}`);
-  return printable(`::${COMMANDS[annotation.annotation_level]} ${list.join(",")}::${message.replace(/[%\r\n]/g, encode)}`);
+  return printable(
+    `::${COMMANDS[annotation.annotation_level]} ${list.join(",")}::${message.replace(/[%\r\n]/g, encode)}`,
+  );
 }
 
 /** The annotations come worst first. */

@@ -99,7 +99,8 @@ export class Check {
   async conclude(report: CheckReport, inputs: string): Promise<void> {
     const id = { inputs, trigger: this.#trigger, content: digest(JSON.stringify(report.annotations)) };
     const [latest] = this.#runs;
-    const isSaid = latest?.isCompleted && latest.inputs === inputs && latest.content === id.content && inputs !== FAILED;
+    const isSaid =
+      latest?.isCompleted && latest.inputs === inputs && latest.content === id.content && inputs !== FAILED;
     if (!isSaid) await this.#unlessReadOnly(() => this.#report(report, id));
     await this.cancel();
     this.session.services.onReport?.(report, this.#isWritable);

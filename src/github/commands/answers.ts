@@ -42,7 +42,12 @@ export function unknownVerb(word: string): string {
 export function unknownIssue(name: string, issues: readonly Issue[]): string {
   const shown = code(shorten(name, 100));
   const isKnownElsewhere = knownNames(issues).complaintAbout(name) === undefined;
-  const nearest = isKnownElsewhere ? undefined : nearestName(name, issues.map(({ id }) => id));
+  const nearest = isKnownElsewhere
+    ? undefined
+    : nearestName(
+        name,
+        issues.map(({ id }) => id),
+      );
   return `Lintel has no issue with the id ${shown}.${nearest ? ` Did you mean ${code(nearest)}?` : ""}`;
 }
 

@@ -32,7 +32,9 @@ export function needsWritePermission({ verb }: Command): boolean {
 export function namesIn(commands: readonly Command[], thread: Thread | undefined): string[] {
   return commands.flatMap((command) => {
     if (!("names" in command)) return [];
-    return command.verb === "explain" && command.names.length === 0 && thread ? [thread.marker.topic.id] : command.names;
+    return command.verb === "explain" && command.names.length === 0 && thread
+      ? [thread.marker.topic.id]
+      : command.names;
   });
 }
 

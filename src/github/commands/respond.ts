@@ -12,7 +12,11 @@ export function findReply(comments: readonly OwnComment[], { comment }: CommandJ
 }
 
 /** A second reaction of the same kind is no change, and a locked conversation takes none. */
-export async function react({ client, repo }: Session, { comment }: CommandJob, content: "+1" | "confused"): Promise<void> {
+export async function react(
+  { client, repo }: Session,
+  { comment }: CommandJob,
+  content: "+1" | "confused",
+): Promise<void> {
   const { reactions } = client.octokit.rest;
   const parameters = { ...repo, comment_id: comment.id, content, ...REPEATABLE };
   await unlessRefused(
@@ -23,19 +27,31 @@ export async function react({ client, repo }: Session, { comment }: CommandJob, 
 }
 
 /** Answers where the command was given. `refused` records a person who has been told no. */
-export async function reply(session: Session, job: CommandJob, answers: readonly string[], refused?: string): Promise<void> {
+export async function reply(
+  session: Session,
+  job: CommandJob,
+  answers: readonly string[],
+  refused?: string,
+): Promise<void> {
   const { client, repo } = session;
   const { issues, pulls } = client.octokit.rest;
   const { pull, comment } = job;
   let bytes = 0;
-  const fitting = [...new Set(answers)].filter((answer) => (bytes += Buffer.byteLength(answer) + 2) <= MOST_REPLY_BYTES);
+  const fitting = [...new Set(answers)].filter(
+    (answer) => (bytes += Buffer.byteLength(answer) + 2) <= MOST_REPLY_BYTES,
+  );
   const body = withMarker(fitting.join("\n\n"), { kind: "reply", to: comment.id, refused });
   const isInThread = comment.place === "thread";
   await unlessRefused(
     client.once<unknown>(
       () =>
         isInThread
-          ? pulls.createReplyForReviewComment({ ...repo, pull_number: pull, comment_id: comment.inReplyTo ?? comment.id, body })
+          ? pulls.createReplyForReviewComment({
+              ...repo,
+              pull_number: pull,
+              comment_id: comment.inReplyTo ?? comment.id,
+              body,
+            })
           : issues.createComment({ ...repo, issue_number: pull, body }),
       async () => findReply(await (isInThread ? listReviewComments : listTimeline)(session, pull), job),
     ),

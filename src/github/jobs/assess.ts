@@ -54,7 +54,9 @@ export function assess(
     const startedAt = Date.now();
     const change = await fetchChange(session, mirror, subject);
     const { head, mergeBase, baseTip, settings, mistakes } = change;
-    const inputs = digest(JSON.stringify([mergeBase, settings, mistakes, settingsFrom, digestOfIgnores(history.ignores)]));
+    const inputs = digest(
+      JSON.stringify([mergeBase, settings, mistakes, settingsFrom, digestOfIgnores(history.ignores)]),
+    );
     figures.fetchMs = Date.now() - startedAt;
     if (!(await proceeds(change, inputs))) return undefined;
 

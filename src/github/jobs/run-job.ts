@@ -30,7 +30,9 @@ function perform(session: Session): Promise<void> {
 function outcomeOf(error: unknown, context: JobContext, services: Services): Outcome {
   if (error instanceof RetryLater || context.signal.aborted) return "postponed";
   // While GitHub cannot be reached nobody has been told of the failure, so the job stays.
-  return error instanceof GaveUp || (isRefusal(error) && isHopeless(error, { context, services })) ? "failed" : "retried";
+  return error instanceof GaveUp || (isRefusal(error) && isHopeless(error, { context, services }))
+    ? "failed"
+    : "retried";
 }
 
 /** One attempt at a job. It throws when the job should be tried again. */

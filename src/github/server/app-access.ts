@@ -30,7 +30,12 @@ export function probotFor(credentials: Credentials, environment: Environment): t
     throw new UsageError("the private key is not a valid PEM file; see PRIVATE_KEY in .env.example");
   }
   const baseUrl = apiUrlOf(environment);
-  return Probot.defaults({ ...credentials, secret: environment.WEBHOOK_SECRET, baseUrl, Octokit: octokitAimedAt(baseUrl) });
+  return Probot.defaults({
+    ...credentials,
+    secret: environment.WEBHOOK_SECRET,
+    baseUrl,
+    Octokit: octokitAimedAt(baseUrl),
+  });
 }
 
 /** Reaches GitHub as the App, and as each of its installations. */

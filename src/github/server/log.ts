@@ -13,5 +13,8 @@ export async function openLog(environment: Environment): Promise<Logger> {
   // A log on a full disk must not end the App.
   stream.pipe(destination(1).on("error", () => undefined) as unknown as NodeJS.WritableStream);
   const paths = ["err.event", "err.errors", "err.aggregateErrors", "err.request", "err.response"];
-  return pino({ name: "lintel", level: LOG_LEVEL, messageKey: LOG_MESSAGE_KEY, redact: { paths, remove: true } }, stream);
+  return pino(
+    { name: "lintel", level: LOG_LEVEL, messageKey: LOG_MESSAGE_KEY, redact: { paths, remove: true } },
+    stream,
+  );
 }

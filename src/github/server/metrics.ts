@@ -17,7 +17,9 @@ export class Metrics {
 
   constructor(queue: JobQueue) {
     collectDefaultMetrics({ register: this.registry });
-    this.gauge("queue_depth", "Jobs that are waiting or running, on all machines", () => queue.depth().catch(() => NaN));
+    this.gauge("queue_depth", "Jobs that are waiting or running, on all machines", () =>
+      queue.depth().catch(() => NaN),
+    );
   }
 
   gauge(name: string, help: string, read: () => number | Promise<number>): void {

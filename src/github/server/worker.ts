@@ -23,7 +23,14 @@ export interface WorkerOptions {
 const MOST_ATTEMPTS = 20;
 
 /** Starts to run the queue's jobs in this process. */
-export async function startWorker({ environment, rulePacks, access, queue, metrics, log }: WorkerOptions): Promise<Services> {
+export async function startWorker({
+  environment,
+  rulePacks,
+  access,
+  queue,
+  metrics,
+  log,
+}: WorkerOptions): Promise<Services> {
   const analyzers = new AnalyzerPool(environment.LINTEL_ANALYZERS, environment.LINTEL_JOB_MB);
   analyzers.warmUp();
   const workspaces = await Workspaces.open(await claimFreeFolder(join(environment.LINTEL_DATA_DIR, "repositories")), {
@@ -47,7 +54,10 @@ export async function startWorker({ environment, rulePacks, access, queue, metri
     async run(job, context) {
       if (job.kind === "uninstall") return queue.broadcast(job);
       const { delivery, kind, installation, repository } = job;
-      const about = { repository: `${repository.owner}/${repository.name}`, pull: "pull" in job ? job.pull : undefined };
+      const about = {
+        repository: `${repository.owner}/${repository.name}`,
+        pull: "pull" in job ? job.pull : undefined,
+      };
       await runJob(services, job, context, log.child({ delivery, kind, installation, ...about }));
     },
     async onBroadcast({ delivery, installation, repositories }) {

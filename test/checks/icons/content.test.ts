@@ -47,8 +47,15 @@ cases(IconExpectedSize, {
 });
 
 cases([GifUsage, IconExtension], {
-  "reports a GIF": { files: source("res/drawable/a.gif", Buffer.from("GIF89a\x01\0\x01\0\0\0\0;")), whole: ["res/drawable/a.gif"] },
-  "reports a PNG that is named as a JPEG": { files: square("drawable/a.jpg", 1), whole: ["res/drawable/a.jpg"], says: "`png`" },
+  "reports a GIF": {
+    files: source("res/drawable/a.gif", Buffer.from("GIF89a\x01\0\x01\0\0\0\0;")),
+    whole: ["res/drawable/a.gif"],
+  },
+  "reports a PNG that is named as a JPEG": {
+    files: square("drawable/a.jpg", 1),
+    whole: ["res/drawable/a.jpg"],
+    says: "`png`",
+  },
   "spares a damaged image": source("res/drawable/a.png", square("a", 1).content.subarray(0, 14)),
 });
 

@@ -18,15 +18,38 @@ cases([IconDensities, IconMissingDensityFolder], {
     whole: ["res/drawable-mdpi"],
     says: "`b.png`",
   },
-  "spares an image that has a version for any density": [...everywhere("a"), png("drawable-hdpi/b"), xml("res/drawable-anydpi/b.xml", "<vector />")],
-  "names the missing folders": { files: everywhere("a").slice(2), whole: ["res"], says: "drawable-hdpi, drawable-mdpi" },
-  "spares densities that the build drops": [app({ android: "defaultConfig { resConfigs 'en', 'xxhdpi' }" }), png("drawable-xxhdpi/a")],
+  "spares an image that has a version for any density": [
+    ...everywhere("a"),
+    png("drawable-hdpi/b"),
+    xml("res/drawable-anydpi/b.xml", "<vector />"),
+  ],
+  "names the missing folders": {
+    files: everywhere("a").slice(2),
+    whole: ["res"],
+    says: "drawable-hdpi, drawable-mdpi",
+  },
+  "spares densities that the build drops": [
+    app({ android: "defaultConfig { resConfigs 'en', 'xxhdpi' }" }),
+    png("drawable-xxhdpi/a"),
+  ],
   "spares a project of vectors and launcher icons": [xml("res/drawable/a.xml", "<vector />"), png("mipmap-hdpi/b")],
 });
 
 cases([IconXmlAndPng, IconNoDpi, IconMixedNinePatch], {
-  "reports XML that a bitmap hides": { files: [xml("res/drawable/a.xml", "<shape />"), png("drawable-hdpi/a")], whole: ["res/drawable/a.xml"] },
-  "reports nodpi beside a density": { files: [png("drawable-nodpi/a"), png("drawable-hdpi/a")], whole: ["res/drawable-nodpi/a.png"] },
-  "reports a nine-patch beside a plain image": { files: [png("drawable-mdpi/a.9"), png("drawable-hdpi/a")], whole: ["res/drawable-mdpi/a.9.png"] },
-  "spares a vector with bitmaps for older devices": [xml("res/drawable-anydpi-v24/a.xml", "<vector />"), png("drawable-hdpi/a")],
+  "reports XML that a bitmap hides": {
+    files: [xml("res/drawable/a.xml", "<shape />"), png("drawable-hdpi/a")],
+    whole: ["res/drawable/a.xml"],
+  },
+  "reports nodpi beside a density": {
+    files: [png("drawable-nodpi/a"), png("drawable-hdpi/a")],
+    whole: ["res/drawable-nodpi/a.png"],
+  },
+  "reports a nine-patch beside a plain image": {
+    files: [png("drawable-mdpi/a.9"), png("drawable-hdpi/a")],
+    whole: ["res/drawable-mdpi/a.9.png"],
+  },
+  "spares a vector with bitmaps for older devices": [
+    xml("res/drawable-anydpi-v24/a.xml", "<vector />"),
+    png("drawable-hdpi/a"),
+  ],
 });

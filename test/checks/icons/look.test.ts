@@ -4,7 +4,10 @@ import { cases, image, source, xml } from "../../support/cases.js";
 
 const RED = 0xffff0000;
 const icon = (name: string, side = 48) => image(`res/mipmap-mdpi/${name}.png`, side, side);
-const manifest = xml("AndroidManifest.xml", `<manifest><application android:icon="@mipmap/logo" android:roundIcon="@mipmap/disc" /></manifest>`);
+const manifest = xml(
+  "AndroidManifest.xml",
+  `<manifest><application android:icon="@mipmap/logo" android:roundIcon="@mipmap/disc" /></manifest>`,
+);
 
 function disc(name: string) {
   const drawn = icon(name);
@@ -20,7 +23,12 @@ cases(IconLauncherShape, {
     files: [manifest, icon("logo").fill(RED), icon("disc").fill(RED, 1, 1, 46, 46)],
     whole: ["res/mipmap-mdpi/disc.png", "res/mipmap-mdpi/logo.png"],
   },
-  "spares shapes, and the layers of an adaptive icon": [manifest, icon("logo").fill(RED, 4, 4, 40, 40), disc("disc"), icon("ic_launcher_background").fill(RED)],
+  "spares shapes, and the layers of an adaptive icon": [
+    manifest,
+    icon("logo").fill(RED, 4, 4, 40, 40),
+    disc("disc"),
+    icon("ic_launcher_background").fill(RED),
+  ],
   "spares what it must not or cannot decode": [
     icon("ic_launcher", 1025).fill(RED),
     source("res/mipmap-hdpi/ic_launcher.png", icon("a").fill(RED).content.subarray(0, 60)),
@@ -29,7 +37,12 @@ cases(IconLauncherShape, {
 
 cases(IconColors, {
   "reports colour in icons that are tinted": {
-    files: [icon("ic_stat_mail").fill(RED), icon("ic_menu_mail").fill(0xff777777), icon("ic_stat_clear").fill(0x00ff0000), icon("mail").fill(RED)],
+    files: [
+      icon("ic_stat_mail").fill(RED),
+      icon("ic_menu_mail").fill(0xff777777),
+      icon("ic_stat_clear").fill(0x00ff0000),
+      icon("mail").fill(RED),
+    ],
     whole: ["res/mipmap-mdpi/ic_stat_mail.png"],
   },
 });

@@ -6,7 +6,9 @@ const menu = (items: string) => xml("res/menu/main.xml", `<menu>${items}</menu>`
 const shown = (mode: string) => `<item app:showAsAction="${mode}" />`;
 
 cases(MenuTitle, {
-  "reports an item that shows without a title": menu(`<[|item|] /><item android:title="Go" /><item android:visible="false" />`),
+  "reports an item that shows without a title": menu(
+    `<[|item|] /><item android:title="Go" /><item android:visible="false" />`,
+  ),
 });
 
 cases(AppCompatResource, {
@@ -22,7 +24,9 @@ cases(AppCompatResource, {
 });
 
 cases(AlwaysShowAction, {
-  "reports the first of three": menu(`<item [|app:showAsAction="always"|] />${["always", "always", "ifRoom"].map(shown).join("")}`),
+  "reports the first of three": menu(
+    `<item [|app:showAsAction="always"|] />${["always", "always", "ifRoom"].map(shown).join("")}`,
+  ),
   "reports always without any ifRoom": {
     files: menu(`<item [|app:showAsAction="always|withText"|] />${shown("never")}`),
     fixed: "ifRoom|withText",
@@ -35,5 +39,7 @@ cases(AlwaysShowAction, {
     java(`class A { int mode = android.view.MenuItem.SHOW_AS_ACTION_ALWAYS; }`),
     java(`class B { int mode = android.view.MenuItem.SHOW_AS_ACTION_IF_ROOM; }`),
   ],
-  "spares another constant of that name": kotlin(`const val SHOW_AS_ACTION_ALWAYS = 2\nval mode = SHOW_AS_ACTION_ALWAYS`),
+  "spares another constant of that name": kotlin(
+    `const val SHOW_AS_ACTION_ALWAYS = 2\nval mode = SHOW_AS_ACTION_ALWAYS`,
+  ),
 });

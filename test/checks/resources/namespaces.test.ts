@@ -1,5 +1,11 @@
 import { MissingPrefix } from "../../../src/checks/resources/missing-prefix.js";
-import { LibraryCustomView, NamespaceTypo, RedundantNamespace, ResAuto, UnusedNamespace } from "../../../src/checks/resources/namespaces.js";
+import {
+  LibraryCustomView,
+  NamespaceTypo,
+  RedundantNamespace,
+  ResAuto,
+  UnusedNamespace,
+} from "../../../src/checks/resources/namespaces.js";
 import { app, cases, layout, project, xml } from "../../support/cases.js";
 
 const SCHEMAS = "http://schemas.android.com";
@@ -17,12 +23,16 @@ cases(UnusedNamespace, {
   "reports a package's namespace, and no other": layout(
     `<View [|xmlns:shop="${SCHEMAS}/apk/res/com.shop"|] xmlns:app="${SCHEMAS}/apk/res-auto" />`,
   ),
-  "reports a repeat on a framework view": layout(`<A xmlns:x="urn:a"><View [|xmlns:x="urn:a"|] /><a.B xmlns:x="urn:a" /></A>`),
+  "reports a repeat on a framework view": layout(
+    `<A xmlns:x="urn:a"><View [|xmlns:x="urn:a"|] /><a.B xmlns:x="urn:a" /></A>`,
+  ),
 });
 
 cases([NamespaceTypo, ResAuto, LibraryCustomView], {
   "mends misspellings": {
-    files: layout(`<View xmlns:a="[|${SCHEMAS}/apk/res/Androd|]" xmlns:t="[|${SCHEMAS}/tool|]" xmlns:b="[|${SCHEMAS}/apk/auto/res|]" />`),
+    files: layout(
+      `<View xmlns:a="[|${SCHEMAS}/apk/res/Androd|]" xmlns:t="[|${SCHEMAS}/tool|]" xmlns:b="[|${SCHEMAS}/apk/auto/res|]" />`,
+    ),
     fixed: `xmlns:a="${SCHEMAS}/apk/res/android"`,
   },
   "spares the other namespaces of the tools": layout(
@@ -34,8 +44,14 @@ cases([NamespaceTypo, ResAuto, LibraryCustomView], {
 });
 
 cases(MissingPrefix, {
-  "reports a platform attribute": { files: layout(`<Button [|text="Go"|] [|android.hint="Go"|] />`), fixed: `android:text="Go"` },
-  "reports in the manifest": xml("AndroidManifest.xml", `<manifest package="a.b"><uses-permission [|name="a"|] /></manifest>`),
+  "reports a platform attribute": {
+    files: layout(`<Button [|text="Go"|] [|android.hint="Go"|] />`),
+    fixed: `android:text="Go"`,
+  },
+  "reports in the manifest": xml(
+    "AndroidManifest.xml",
+    `<manifest package="a.b"><uses-permission [|name="a"|] /></manifest>`,
+  ),
   "spares what has no namespace by design": layout(`
     <layout>
       <data><variable name="user" type="a.User" /></data>

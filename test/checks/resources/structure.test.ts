@@ -6,7 +6,11 @@ import { cases, layout, values, xml } from "../../support/cases.js";
 
 cases(ExtraText, {
   "reports the first text of a file": { files: layout(`<A><B>\n  [|/>|]\n</B> more</A>`), says: `"/>"` },
-  "spares comments, values and free XML": [layout(`<A><!-- note --></A>`), values(`note`), xml("res/xml/log.xml", `<log>note</log>`)],
+  "spares comments, values and free XML": [
+    layout(`<A><!-- note --></A>`),
+    values(`note`),
+    xml("res/xml/log.xml", `<log>note</log>`),
+  ],
 });
 
 cases(StateListReachable, {

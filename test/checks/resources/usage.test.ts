@@ -6,7 +6,8 @@ import { matcherFor } from "../../../src/checks/resources/usage/uses.js";
 const textOf = (...units: string[]) => fc.string({ unit: fc.constantFrom(...units), maxLength: 12 });
 
 it("matches a pattern as the regular expression would", () => {
-  const agrees = (pattern, key) => matcherFor(pattern)(key) === new RegExp(`^${pattern.replaceAll("*", ".*")}$`).test(key);
+  const agrees = (pattern, key) =>
+    matcherFor(pattern)(key) === new RegExp(`^${pattern.replaceAll("*", ".*")}$`).test(key);
   fc.assert(fc.property(textOf("a", "b", "*"), textOf("a", "b"), agrees), { seed: 1, numRuns: 2000 });
 });
 

@@ -34,4 +34,3 @@ export const PROJECT = {
 
 /** The project's layout with these views above its old incident. */
 export const adding = (...views: string[]) => ({ [LAYOUT]: layout(...views, hardcoded("Old")) });
-

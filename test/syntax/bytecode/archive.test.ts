@@ -22,7 +22,10 @@ test("lists a jar's classes, packed or stored, without those for newer JVMs", ()
 });
 
 test("an aar has the classes of classes.jar and libs/, and not of its lint.jar", () => {
-  const aar = aarFile([{ name: "p/A" }], { "libs/b.jar": jarFile({ name: "p/B" }), "lint.jar": jarFile({ name: "p/C" }) });
+  const aar = aarFile([{ name: "p/A" }], {
+    "libs/b.jar": jarFile({ name: "p/B" }),
+    "lint.jar": jarFile({ name: "p/C" }),
+  });
   expect(classNames(aar)).toEqual(["p/A", "p/B"]);
 });
 

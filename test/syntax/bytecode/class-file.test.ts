@@ -25,7 +25,13 @@ const SAMPLE = classFile({
       descriptor: "(IJ)V",
       parameterNames: ["count", "delay"],
       parameterAnnotations: [[{ type: "p/Millis" }]],
-      code: [{ line: 7 }, ["ldc_w", "tag"], ["invokestatic", { member: ["p/Log", "d", "(Ljava/lang/String;)V"] }], { line: 9 }, ["return"]],
+      code: [
+        { line: 7 },
+        ["ldc_w", "tag"],
+        ["invokestatic", { member: ["p/Log", "d", "(Ljava/lang/String;)V"] }],
+        { line: 9 },
+        ["return"],
+      ],
     },
   ],
 });
@@ -35,12 +41,22 @@ const instructionsOf = (code: Step[]) =>
 
 test("reads the header, constants and annotations of both retentions", () => {
   expect(parseClassFile(SAMPLE)).toMatchObject({
-    name: "p/Clock", superName: "p/Base", interfaces: ["java/lang/Runnable"], sourceFile: "Clock.java", version: 52,
+    name: "p/Clock",
+    superName: "p/Base",
+    interfaces: ["java/lang/Runnable"],
+    sourceFile: "Clock.java",
+    version: 52,
     fields: [{ constant: -(2n ** 62n) - 1n }, { constant: "é\0€😀" }],
     annotations: [
       { type: "p/Seen", retention: "runtime" },
-      { type: "p/Hidden", retention: "class", values: new Map<string, unknown>([
-        ["modes", { kind: "array", elements: [{ kind: "enum", type: "p/Mode", name: "FAST" }] }], ["on", true]]) },
+      {
+        type: "p/Hidden",
+        retention: "class",
+        values: new Map<string, unknown>([
+          ["modes", { kind: "array", elements: [{ kind: "enum", type: "p/Mode", name: "FAST" }] }],
+          ["on", true],
+        ]),
+      },
     ],
   });
 });
@@ -61,7 +77,16 @@ test("gives each instruction its line and resolved operand", () => {
 });
 
 test("numbers the opcodes as the JVM does", () => {
-  const numbers = { ldc: 18, aload_0: 42, istore: 54, iinc: 132, goto: 167, return: 177, invokedynamic: 186, jsr_w: 201 };
+  const numbers = {
+    ldc: 18,
+    aload_0: 42,
+    istore: 54,
+    iinc: 132,
+    goto: 167,
+    return: 177,
+    invokedynamic: 186,
+    jsr_w: 201,
+  };
   for (const [name, number] of Object.entries(numbers)) expect(OPCODES[number]).toBe(name);
 });
 
@@ -79,7 +104,13 @@ test("reads implied, wide and padded operands", () => {
     ]),
   ).toMatchObject([
     { value: -1 },
-    { target: 41, cases: [{ key: 5, target: 42 }, { key: 6, target: 43 }] },
+    {
+      target: 41,
+      cases: [
+        { key: 5, target: 42 },
+        { key: 6, target: 43 },
+      ],
+    },
     { offset: 24, target: 0, cases: [{ key: -9, target: 32 }] },
     { opcode: "iinc", local: 256, value: -2 },
     { local: 3 },
@@ -90,7 +121,9 @@ test("reads implied, wide and padded operands", () => {
 });
 
 test("reads generic signatures", () => {
-  expect(parseSignature("<K::Ljava/lang/Comparable<TK;>;V:Ljava/lang/Object;>(Lp/A<TK;>.B<*+[I>;[[TV;)Lp/M$E;^TX;")).toEqual({
+  expect(
+    parseSignature("<K::Ljava/lang/Comparable<TK;>;V:Ljava/lang/Object;>(Lp/A<TK;>.B<*+[I>;[[TV;)Lp/M$E;^TX;"),
+  ).toEqual({
     typeParameters: ["K:java.lang.Comparable<K>", "V"],
     parameters: ["p.A.B<*,int[]>", "V[][]"],
     types: ["p.M.E"],

@@ -19,7 +19,10 @@ test.each([
   ["a = 1\n-b", "=(a 1) -(b)"],
   ["if (!a && b) c 1\nelse d 2", "if(&&(!(a) b) c(1) d(2))"],
   ["for (a in b) { continue }", "forEach(local:a b block(continue))"],
-  ["static int f(a, String b = 'c') { return a as int }", 'function:f(parameter:a parameter:b(<String> "c") <int> block(return(cast(a <int>))))'],
+  [
+    "static int f(a, String b = 'c') { return a as int }",
+    'function:f(parameter:a parameter:b(<String> "c") <int> block(return(cast(a <int>))))',
+  ],
   ["try { a() } catch (B b) {} finally {}", "try(block(a()) catch(parameter:b(<B>) block) block)"],
   ["switch (a) { case 1: case 2: b(); break }", "when(a branch(1 2 block(b() break)))"],
   ["class A extends B { String c }", "class:A(supertype(<B>) field:c(<String>))"],

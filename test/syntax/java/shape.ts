@@ -6,7 +6,10 @@ import type { Node } from "../../../src/syntax/code/nodes.js";
 export function shape(node: Node): string {
   const children: string[] = [];
   forEachChild(node, (child) => {
-    expect(child.parent === node && child.start >= node.start && child.end <= node.end, `${child.kind} in ${node.kind}`).toBe(true);
+    expect(
+      child.parent === node && child.start >= node.start && child.end <= node.end,
+      `${child.kind} in ${node.kind}`,
+    ).toBe(true);
     children.push(shape(child));
   });
   if (node.kind === "argument") return `${node.name ? `${node.name.text}:` : ""}${children.join()}`;
