@@ -14,9 +14,6 @@ const boundaries = {
       kind === "entry-point" || BUNDLED_PACKAGES.test(path) ? undefined : { path, external: true },
     );
     bundler.onResolve({ filter: /^\.\.\/github\// }, ({ path }) => ({ path, external: true }));
-    bundler.onLoad({ filter: /core[/\\]import-module\.ts$/ }, () => ({
-      contents: "export const importModule = launcherImport;",
-    }));
   },
 };
 
@@ -31,7 +28,7 @@ export async function precompile(entry, name) {
     target: "node20",
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl" },
-    banner: { js: "(function (require, bundleUrl, launcherImport) {" },
+    banner: { js: "(function (require, bundleUrl) {" },
     footer: { js: "})" },
     plugins: [boundaries],
     logLevel: "warning",

@@ -52,6 +52,11 @@ export interface CodeScanner {
   readonly constructors?: Table<(call: Call, context: CodeContext) => void>;
   /** Every call that resolves. It makes the engine resolve them all, so prefer the tables. */
   anyCall?(call: Call, context: CodeContext): void;
+  /**
+   * A cheap test of a call or a reference, before it is resolved for `anyCall` or `annotatedUses`. It is only a saving:
+   * they still hear of what another detector has had resolved.
+   */
+  isWorthResolving?(node: Expression, context: CodeContext): boolean;
   /** By `Owner#field` or a class's qualified name. The node is a reference, a type or an import. */
   readonly references?: Table<(node: Node, symbol: CodeSymbol, context: CodeContext) => void>;
   resources?(reference: ResourceReference, context: CodeContext): void;

@@ -118,7 +118,7 @@ export function addSharedOptions(command: Command): Command {
     .optionsGroup("Running:")
     .option("--cache-dir <folder>", "where to keep the cache (default: the user's cache folder)")
     .option("--no-cache", "read and write no cache")
-    .option("--threads <count>", "the most threads to use", positiveInteger)
+    .option("--threads <count>", "threads for a full check (default: by cores and project size)", positiveInteger)
     .option("--timing", "print where the time went")
     .option("--stacktrace", "print the stack of an internal error");
 }

@@ -22,7 +22,7 @@ export interface AnalysisSettings extends ProjectOptions, RuleOptions {
   readonly only?: readonly string[];
   /** Where summaries and inspections are kept between runs. Without it, nothing is. */
   readonly cacheDir?: string;
-  /** The most threads to use. Default: one a core, for a project large enough to gain. */
+  /** How many threads a full analysis uses. Default: up to one a core, with enough uncached code to gain. */
   readonly threads?: number;
   /** Fill in `timings`. */
   readonly timing?: boolean;

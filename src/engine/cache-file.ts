@@ -1,4 +1,4 @@
-import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { crc32 } from "node:zlib";
 
@@ -20,11 +20,12 @@ function lineOf(fields: readonly string[]): Buffer {
   return line;
 }
 
-function readOrEmpty(path: string): Buffer {
+function succeeds(work: () => void): boolean {
   try {
-    return readFileSync(path);
+    work();
+    return true;
   } catch {
-    return Buffer.alloc(0);
+    return false;
   }
 }
 
@@ -43,7 +44,9 @@ export class CacheFile {
 
   /** Keys and texts in turn, for each sound line. */
   read(): string[][] {
-    const content = readOrEmpty(this.path);
+    let content = Buffer.alloc(0);
+    // Asking first spares an exception for each shelf of an empty cache.
+    if (existsSync(this.path)) succeeds(() => (content = readFileSync(this.path)));
     const lines: string[][] = [];
     this.#size = content.length;
     for (let start = 0, end; start < content.length; start = end + 1) {
@@ -57,32 +60,21 @@ export class CacheFile {
     return lines;
   }
 
-  /** `used` lists all that the run read or wrote. A cache that cannot be written, as on a full disk, costs only time. */
-  write(added: readonly string[], used: () => readonly string[]): void {
-    const replacement = `${this.path}.${process.pid}.tmp`;
-    try {
-      const kept = this.#size > COMPACT_ABOVE_BYTES ? lineOf(used()) : undefined;
-      if (kept && this.#size > 4 * kept.length) {
-        writeFileSync(replacement, kept);
-        renameSync(replacement, this.path);
-        this.#size = kept.length;
-      } else this.#append(lineOf(added));
-    } catch {
-      try {
-        rmSync(replacement, { force: true });
-      } catch {
-        // The folder itself is out of reach.
-      }
-    }
+  /** A cache that cannot be written, as on a full disk, costs time and nothing else. */
+  append(fields: readonly string[]): void {
+    const line = lineOf(fields);
+    const write = (): void => appendFileSync(this.path, line);
+    this.#size += line.length;
+    if (!succeeds(write) && succeeds(() => mkdirSync(dirname(this.path), { recursive: true }))) succeeds(write);
   }
 
-  #append(line: Buffer): void {
-    try {
-      appendFileSync(this.path, line);
-    } catch {
-      mkdirSync(dirname(this.path), { recursive: true });
-      appendFileSync(this.path, line);
-    }
-    this.#size += line.length;
+  /** `used` lists all that the run read or wrote. */
+  compact(used: () => readonly string[]): void {
+    const kept = this.#size > COMPACT_ABOVE_BYTES ? lineOf(used()) : undefined;
+    if (!kept || this.#size <= 4 * kept.length) return;
+    const replacement = `${this.path}.${process.pid}.tmp`;
+    if (succeeds(() => writeFileSync(replacement, kept)) && succeeds(() => renameSync(replacement, this.path)))
+      this.#size = kept.length;
+    else succeeds(() => rmSync(replacement, { force: true }));
   }
 }

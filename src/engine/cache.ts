@@ -6,6 +6,12 @@ import { packagePath } from "../core/package.js";
 import { CacheFile } from "./cache-file.js";
 import { Shelf } from "./shelf.js";
 
+/** By shelf, keys and JSON texts in turn. */
+export type SharedEntries = readonly (readonly [shelf: string, fields: readonly string[]])[];
+
+/** Starts the name of a shelf whose entries serve other threads too. */
+export const FACT_SHELF = "fact ";
+
 /** Split into shelves, by kind of entry and module, so that a run reads only those that it needs. */
 export class Cache {
   readonly #shelves = new Map<string, Shelf>();
@@ -22,6 +28,24 @@ export class Cache {
       const fileName = Buffer.from(digest(name), "base64url").toString("hex");
       return new Shelf(this.folder === undefined ? undefined : new CacheFile(this.folder + sep + fileName));
     });
+  }
+
+  /** Writes what is new, and returns the facts among it for other threads to `adopt`. */
+  share(): SharedEntries {
+    const shared: [string, string[]][] = [];
+    for (const [name, shelf] of this.#shelves) {
+      if (!shelf.hasNews) continue;
+      const fields = shelf.append();
+      if (name.startsWith(FACT_SHELF)) shared.push([name, fields]);
+    }
+    return shared;
+  }
+
+  adopt(entries: SharedEntries): void {
+    for (const [name, fields] of entries) {
+      // A shelf that is opened later reads them from its file.
+      if (this.folder === undefined || this.#shelves.has(name)) this.shelf(name).adopt(fields);
+    }
   }
 
   flush(): void {

@@ -1,7 +1,7 @@
 import type { Fact } from "../api/fact.js";
 import { getOrCreate } from "../core/collections.js";
 import type { FileKind, Module, ProjectFile } from "../project/model.js";
-import type { Cache } from "./cache.js";
+import { type Cache, FACT_SHELF } from "./cache.js";
 import type { OpenFiles } from "./open-files.js";
 import type { Shelf } from "./shelf.js";
 import type { Stopwatch } from "./stopwatch.js";
@@ -25,13 +25,9 @@ export class Facts {
   of<T>(fact: Fact<T>, files: readonly ProjectFile[]): (T | undefined)[] {
     return this.stopwatch.step("summarize", () => {
       const { snapshot } = this.files;
-      const shelves = getOrCreate(this.#shelves, fact.id, () => new Map<Module, Shelf>());
-      const shelfOf = (module: Module): Shelf =>
-        shelves.get(module) ??
-        getOrCreate(shelves, module, () => this.cache.shelf(`fact ${fact.id} ${module.name} ${this.rulesKey}`));
       const missing = new Map<number, ProjectFile>();
       const values = files.map((file, index) => {
-        const stored = shelfOf(file.module).get(snapshot.id(file.path)) as Stored<T> | undefined;
+        const stored = this.#shelf(fact, file.module).get(snapshot.id(file.path)) as Stored<T> | undefined;
         if (stored?.[0] !== file.kind) missing.set(index, file);
         return stored?.[1];
       });
@@ -39,11 +35,30 @@ export class Facts {
       for (const [index, file] of missing) {
         values[index] = this.files.read(file, (opened) => {
           const value = fact.extract(opened);
-          shelfOf(file.module).set(snapshot.id(file.path), value === undefined ? [file.kind] : [file.kind, value]);
+          this.#shelf(fact, file.module).set(
+            snapshot.id(file.path),
+            value === undefined ? [file.kind] : [file.kind, value],
+          );
           return value;
         });
       }
       return values;
     });
+  }
+
+  /** Sees to it that the cache holds the fact, for a later run. */
+  prepare(fact: Fact<unknown>, files: readonly ProjectFile[]): void {
+    this.of(
+      fact,
+      files.filter(({ module, path }) => !this.#shelf(fact, module).has(this.files.snapshot.id(path))),
+    );
+  }
+
+  #shelf({ id }: Fact<unknown>, module: Module): Shelf {
+    const known = this.#shelves.get(id)?.get(module);
+    if (known) return known;
+    const shelf = this.cache.shelf(`${FACT_SHELF}${id} ${module.name} ${this.rulesKey}`);
+    getOrCreate(this.#shelves, id, () => new Map<Module, Shelf>()).set(module, shelf);
+    return shelf;
   }
 }

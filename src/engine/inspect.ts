@@ -3,11 +3,12 @@ import { digest } from "../core/hash.js";
 import { LimitExceeded } from "../core/limits.js";
 import { recordReads } from "../core/reads.js";
 import { MissingBlob, UnreadableFile } from "../files/snapshot.js";
-import type { ProjectFile } from "../project/model.js";
+import type { Module, ProjectFile } from "../project/model.js";
 import type { Finding } from "./findings.js";
 import type { Plan } from "./plan.js";
 import { Run } from "./run.js";
 import { hasWork, scanFile } from "./scan-file.js";
+import type { Shelf } from "./shelf.js";
 import { isCode, isTest } from "./summaries.js";
 import type { Workspace } from "./workspace.js";
 
@@ -29,6 +30,15 @@ const KEPT_VERSIONS = 3;
 /** Whether the file's scanners are shown everything that was read from Gradle, and not the settings alone. */
 export function seesBuild(file: ProjectFile): boolean {
   return !isCode(file) && file.kind !== "resource" && file.kind !== "binary" && file.kind !== "manifest";
+}
+
+function shelfOf({ cache }: Workspace, module: Module): Shelf {
+  return cache.shelf(`inspections ${module.name}`);
+}
+
+/** Whether an earlier run has left any for the module. */
+export function hasInspections(workspace: Workspace, module: Module): boolean {
+  return !shelfOf(workspace, module).isEmpty;
 }
 
 function inspectAnew(workspace: Workspace, file: ProjectFile, plan: Plan): Inspection & { isComplete: boolean } {
@@ -70,13 +80,9 @@ class FileInspection {
     if (value.isComplete && this.workspace.keepsInspections) {
       const questions = [...asked];
       const stored = { findings: value.findings, questions, answers: this.#answer(questions) };
-      this.#shelf().set(this.#key(), [stored, ...this.#versions()].slice(0, KEPT_VERSIONS));
+      shelfOf(this.workspace, this.file.module).set(this.#key(), [stored, ...this.#versions()].slice(0, KEPT_VERSIONS));
     }
     return value;
-  }
-
-  #shelf() {
-    return this.workspace.cache.shelf(`inspections ${this.file.module.name}`);
   }
 
   #key(): string {
@@ -89,7 +95,7 @@ class FileInspection {
   }
 
   #versions(): readonly StoredInspection[] {
-    return (this.#shelf().get(this.#key()) as StoredInspection[] | undefined) ?? [];
+    return (shelfOf(this.workspace, this.file.module).get(this.#key()) as StoredInspection[] | undefined) ?? [];
   }
 
   #answer(questions: readonly string[]): string {

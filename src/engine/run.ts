@@ -22,6 +22,14 @@ export function nameOf({ issues }: Detector): string {
   return ids.length > 3 ? `${ids.slice(0, 3).join(", ")}…` : ids.join(", ");
 }
 
+const timedNames = new WeakMap<Detector, string>();
+
+function timedNameOf(detector: Detector): string {
+  let name = timedNames.get(detector);
+  if (name === undefined) timedNames.set(detector, (name = nameOf(detector)));
+  return name;
+}
+
 const CALLS_BETWEEN_CLOCK_READINGS = 256;
 
 /** One inspection or conclusion: it calls detectors, gathers what they report, and keeps one's crash from the others. */
@@ -93,7 +101,7 @@ export class Run {
     this.#current = detector;
     const { stopwatch } = this.workspace;
     try {
-      if (stopwatch.isOn) stopwatch.detector(nameOf(detector), () => callback(a as A, b as B, c as C));
+      if (stopwatch.isOn) stopwatch.detector(timedNameOf(detector), () => callback(a as A, b as B, c as C));
       else callback(a as A, b as B, c as C);
     } catch (error) {
       // That is the file's fault, and gets one notice for all detectors.

@@ -13,6 +13,8 @@ class CodeScan {
   readonly #symbols: Resolver;
   readonly #annotated: AnnotatedUses | undefined;
   readonly #wantsAllCalls: boolean;
+  /** The detectors that want any call or reference, when each of them has a test for those. */
+  readonly #choosers: readonly Detector[] | undefined;
   readonly #wantsResources: boolean;
   /** Names that an import gives to something else. */
   readonly #aliases: ReadonlySet<string | undefined>;
@@ -31,6 +33,11 @@ class CodeScan {
         )
       : undefined;
     this.#wantsAllCalls = this.#annotated !== undefined || isAwake(tables.anyCalls) || isAwake(tables.calls.get("*"));
+    const wantingAll = [tables.anyCalls, ...tables.annotatedUses.values()]
+      .flat()
+      .flatMap(({ detector }) => (run.skipped.has(detector) ? [] : detector));
+    const canChoose = !isAwake(tables.calls.get("*")) && wantingAll.every(({ code }) => code?.isWorthResolving);
+    this.#choosers = canChoose ? [...new Set(wantingAll)] : undefined;
     this.#wantsResources = isAwake(tables.resources);
     this.#aliases = new Set(context.tree.imports.map(({ alias }) => alias));
   }
@@ -77,9 +84,21 @@ class CodeScan {
     forEachChild(node, this.visit);
   };
 
+  #isChosen(node: Expression): boolean {
+    if (!this.#choosers) return true;
+    let isChosen = false;
+    for (const detector of this.#choosers) {
+      this.run.call(detector, () => (isChosen ||= detector.code?.isWorthResolving?.(node, this.context) ?? true));
+    }
+    return isChosen;
+  }
+
   #call(node: Expression): void {
     const { run, tables, context } = this;
-    if (!this.#wantsAllCalls && !possibleCallNames(node, context.tree).some((name) => tables.callNames.has(name)))
+    if (
+      !(this.#wantsAllCalls && this.#isChosen(node)) &&
+      !possibleCallNames(node, context.tree).some((name) => tables.callNames.has(name))
+    )
       return;
     const call = this.#symbols.callOf(node);
     if (call?.node !== node) return;
@@ -110,7 +129,8 @@ class CodeScan {
     const { run, tables, context } = this;
     const isExpression = node.kind === "reference" || node.kind === "callableReference";
     const isNamed = tables.referenceNames.has(name) || this.#aliases.has(name);
-    if (!isNamed && !(isExpression && (this.#annotated ?? tables.fieldReferences.has("*")))) return;
+    if (!isNamed && !(isExpression && (tables.fieldReferences.has("*") || (this.#annotated && this.#isChosen(node)))))
+      return;
     const symbol = this.#symbols.resolve(node);
     if (symbol?.kind === "class") run.callAll(tables.classReferences.get(symbol.name), node, symbol, context);
     if (symbol?.kind !== "field" && !(symbol?.kind === "method" && node.kind === "callableReference")) return;

@@ -12,6 +12,10 @@ export class Shelf {
     for (const fields of file?.read() ?? []) this.#learn(fields);
   }
 
+  get hasNews(): boolean {
+    return this.#added.size > 0;
+  }
+
   has(key: string): boolean {
     return this.#values.has(key) || this.#texts.has(key);
   }
@@ -32,21 +36,29 @@ export class Shelf {
     this.#added.add(key);
   }
 
-  /** Keys and JSON texts in turn, of what was set since the last call. */
-  takeAdded(): string[] {
+  get isEmpty(): boolean {
+    return this.#values.size + this.#texts.size === 0;
+  }
+
+  /** Writes what was set since the last time, and returns that: keys and JSON texts in turn. */
+  append(): string[] {
     const fields = this.#fieldsOf(this.#added);
     this.#added.clear();
+    this.file?.append(fields);
     return fields;
   }
 
-  /** Takes in what `takeAdded` gave on another thread. */
+  /** Takes in what `append` gave on another thread. */
   adopt(fields: readonly string[]): void {
     for (let index = 0; index < fields.length; index += 2) this.#values.delete(fields[index] as string);
     this.#learn(fields);
   }
 
+  /** For the end of a run, when it is known what was used. */
   flush(): void {
-    if (this.#added.size > 0) this.file?.write(this.takeAdded(), () => this.#fieldsOf(this.#values.keys()));
+    if (!this.file || this.#added.size === 0) return;
+    this.append();
+    this.file.compact(() => this.#fieldsOf(this.#values.keys()));
   }
 
   #learn(fields: readonly string[]): void {

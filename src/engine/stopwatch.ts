@@ -2,14 +2,26 @@ import type { Timings } from "./analysis.js";
 
 /** Adds up time by name. A step that runs inside another is not counted in the outer one. */
 export class Stopwatch {
-  readonly #steps: Record<string, number> = {};
-  readonly #detectors: Record<string, number> = {};
+  #steps: Record<string, number> = {};
+  #detectors: Record<string, number> = {};
   #inInnerSteps = 0;
 
   constructor(readonly isOn: boolean) {}
 
   get timings(): { timings?: Timings } {
     return this.isOn ? { timings: { steps: this.#steps, detectors: this.#detectors } } : {};
+  }
+
+  /** What was measured since the last call, for another thread's `add`. */
+  take(): Timings | undefined {
+    const { timings } = this.timings;
+    [this.#steps, this.#detectors] = [{}, {}];
+    return timings;
+  }
+
+  add({ steps, detectors }: Timings): void {
+    for (const [name, time] of Object.entries(steps)) this.#steps[name] = (this.#steps[name] ?? 0) + time;
+    for (const [name, time] of Object.entries(detectors)) this.#detectors[name] = (this.#detectors[name] ?? 0) + time;
   }
 
   step<T>(name: string, work: () => T): T {

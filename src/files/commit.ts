@@ -5,11 +5,11 @@ import type { BlobContent } from "../git/cat-file.js";
 import { listCommit } from "../git/listing.js";
 import { BaseSnapshot, tooLarge } from "./base-snapshot.js";
 import { withoutBuildOutput } from "./build-output.js";
-import { MissingBlob, type Snapshot } from "./snapshot.js";
+import { MissingBlob, type PortableSnapshot, type Snapshot } from "./snapshot.js";
 
 const BATCH_SIZE = 128;
 
-class CommitSnapshot extends BaseSnapshot {
+export class CommitSnapshot extends BaseSnapshot {
   readonly #wanted = new Set<string>();
   readonly #readAhead = new Map<string, BlobContent>();
 
@@ -18,6 +18,10 @@ class CommitSnapshot extends BaseSnapshot {
     readonly ids: ReadonlyMap<string, string>,
   ) {
     super(withoutBuildOutput(ids.keys()));
+  }
+
+  get portable(): PortableSnapshot {
+    return { kind: "commit", repository: this.repository, ids: this.ids };
   }
 
   override id(path: string): string {

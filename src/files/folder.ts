@@ -18,7 +18,7 @@ import { folderOf, joinPath, relativeTo } from "../core/paths.js";
 import { listWorkTree } from "../git/listing.js";
 import { BaseSnapshot, tooLarge } from "./base-snapshot.js";
 import { isBuildOutput, withoutBuildOutput } from "./build-output.js";
-import { type Snapshot, UnreadableFile } from "./snapshot.js";
+import { type PortableSnapshot, type Snapshot, UnreadableFile } from "./snapshot.js";
 
 interface IgnoreFile {
   readonly folder: string;
@@ -88,12 +88,19 @@ function readWithin(file: string, limit: number): Uint8Array | undefined {
 /** A file is hashed for its id, parsed, and read again for a conclusion's facts. */
 const KEPT_BYTES = 64 * 1024 * 1024;
 
-class FolderSnapshot extends BaseSnapshot {
+export class FolderSnapshot extends BaseSnapshot {
   readonly #kept = new Map<string, Uint8Array>();
   #keptSize = 0;
 
-  constructor(readonly root: string) {
-    super(withoutBuildOutput(listFiles(root)));
+  constructor(
+    readonly root: string,
+    paths: readonly string[] = withoutBuildOutput(listFiles(root)),
+  ) {
+    super(paths);
+  }
+
+  get portable(): PortableSnapshot {
+    return { kind: "folder", root: this.root, paths: this.paths };
   }
 
   protected read(path: string): Uint8Array {

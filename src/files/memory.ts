@@ -1,12 +1,16 @@
 import { BaseSnapshot } from "./base-snapshot.js";
 import { withoutBuildOutput } from "./build-output.js";
-import type { Snapshot } from "./snapshot.js";
+import type { PortableSnapshot, Snapshot } from "./snapshot.js";
 
 type Contents = Readonly<Record<string, string | Uint8Array>>;
 
 class MemorySnapshot extends BaseSnapshot {
   constructor(readonly contents: Contents) {
     super(withoutBuildOutput(Object.keys(contents)));
+  }
+
+  get portable(): PortableSnapshot {
+    return { kind: "memory", contents: this.contents };
   }
 
   protected read(path: string): Uint8Array {

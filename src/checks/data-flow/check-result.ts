@@ -61,10 +61,14 @@ const MARKS = [
   ].map((packageName) => `${packageName}.CheckReturnValue`),
 ];
 
+function isOnMock(receiver: Call["receiver"]): boolean {
+  const mock = receiver && unwrap(receiver);
+  return mock?.kind === "call" && /^(?:verify|when|whenever|should)$/.test(mock.name.text);
+}
+
 /** Tests call a method for its exception, or to tell a mock about it. */
 function isCalledForEffect({ node, receiver }: Call): boolean {
-  const mock = receiver && unwrap(receiver);
-  if (mock?.kind === "call" && /^(?:verify|when|whenever|should)$/.test(mock.name.text)) return true;
+  if (isOnMock(receiver)) return true;
   const lambda = enclosing(node, "lambda");
   const taker = lambda && wrapped(lambda).parent?.parent;
   if (
@@ -110,5 +114,9 @@ function check({ kind, call, annotation }: AnnotatedUse, context: CodeContext): 
 
 export const checkResult = defineDetector({
   issues: [CheckResult, UseCheckPermission],
-  code: { annotatedUses: { [MARKS.join()]: check } },
+  code: {
+    isWorthResolving: (node, context) =>
+      node.kind === "call" && !isOnMock(node.receiver) && !context.isResultUsed(node),
+    annotatedUses: { [MARKS.join()]: check },
+  },
 });
