@@ -1,5 +1,14 @@
 import { expect, test } from "vitest";
-import { adding, AN_ERROR, CLEAN, DP_TEXT, hardcoded, layout, OTHER_LAYOUT } from "../support/github/project.js";
+import {
+  adding,
+  AN_ERROR,
+  CLEAN,
+  DP_TEXT,
+  hardcoded,
+  layout,
+  lintXml,
+  OTHER_LAYOUT,
+} from "../support/github/project.js";
 import { conclusions, places, useApp } from "./harness.js";
 
 const world = useApp();
@@ -103,4 +112,19 @@ test("a bot, a quote and a pasted marker command nothing", async () => {
   await idle();
   expect(pull.check.conclusion).toBe("failure");
   expect(pull.timeline.map(({ reactions }) => reactions)).toEqual([[], [], []]);
+});
+
+test("a team's rule is commented on without saying its message twice, and is ignored by its id", async () => {
+  const rule =
+    "{ id: SpaceNeedsTag, message: Tag this space., require-attribute: { element: Space, attribute: 'android:tag' } }";
+  const base = {
+    ".lintel/rules.yml": `rules:\n  - ${rule}\n`,
+    "app/lint.xml": lintXml({ SpaceNeedsTag: "error" }),
+    "buildSrc/src/main/java/Versions.java": "class Versions {}\n",
+  };
+  const pull = await reviewed(adding(CLEAN), {}, base);
+  expect(pull.threads[0].body.match(/Tag this space/g)).toHaveLength(1);
+  pull.comment("/lint ignore spaceneedstag");
+  await idle();
+  expect(conclusions(pull.runs)).toEqual(["failure", "success"]);
 });

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { parseCommands } from "../../src/github/commands/parse.js";
-import { globMatcher } from "../../src/github/pull/glob.js";
 
 test.each([
   ["/lint ignore", { verb: "ignore", names: [] }],
@@ -35,16 +34,4 @@ test.each([
   "/linter rerun",
 ])("%j is none", (body) => {
   expect(parseCommands(body)).toEqual([]);
-});
-
-test.each([
-  ["*.xml", "app/res/a.xml", true],
-  ["app/*.xml", "app/res/a.xml", false],
-  ["app/**/a.{xml,kt}", "app/a.kt", true],
-  ["legacy/", "app/legacy/A.kt", true],
-  ["./app", "app/A.kt", true],
-  ["a+(b)", "a+(b)", true],
-  [`${"*a".repeat(100)}b`, "a".repeat(200), false],
-])("the glob %s on %s gives %s", (glob, path, matches) => {
-  expect(globMatcher([glob])(path)).toBe(matches);
 });

@@ -82,7 +82,11 @@ test("a suppression, or a file that no longer parses, is not called a fix", asyn
 test("our comments are found past the first page, and a copy by someone else is not ours", async () => {
   const pull = await reviewed(adding(DP_TEXT));
   const [ours] = pull.threads;
-  const copies = Array.from({ length: 120 }, () => ({ ...ours, ...newComment(userNamed("visitor"), ours.body) }));
+  const copies = Array.from({ length: 120 }, () => ({
+    ...ours,
+    line: null,
+    ...newComment(userNamed("visitor"), ours.body),
+  }));
   pull.reviewComments.unshift(...copies);
   pull.push(adding(CLEAN));
   await idle();

@@ -1,10 +1,10 @@
 // From the engine's review to what this pull request is told: less what is ignored, and tied to our earlier threads.
 import type { AppSettings } from "../../config/app-settings.js";
+import { globMatcher } from "../../core/glob.js";
 import type { Incident } from "../../core/incident.js";
 import type { NewIncident, Review } from "../../review/model.js";
 import type { Order, ThreadState } from "../text/marker.js";
 import { type Claim, matchClaims, placeKeyOf, textKeyOf, type Topic, topicsOf, worstFirst } from "../threads/topics.js";
-import { globMatcher } from "./glob.js";
 import type { Thread } from "./own-comments.js";
 
 export interface ThreadFate {

@@ -22,6 +22,8 @@ export interface WebOptions {
 const LARGEST_BODY_BYTES = 25 * 1024 * 1024;
 /** After 9 s Probot answers 202, and GitHub would take a delivery that was never stored for received. */
 const STORING_MILLISECONDS = 7000;
+/** Longer than a proxy's, which would otherwise lose a delivery on a connection that we have just closed. */
+const KEEP_ALIVE_MILLISECONDS = 11 * 60_000;
 const CLOSING_MILLISECONDS = 2000;
 
 function inTime(storing: Promise<void>): Promise<void> {
@@ -84,6 +86,7 @@ export async function startWeb(options: WebOptions): Promise<() => Promise<void>
   const http = await server.start().catch((error: unknown) => {
     throw new UsageError(messageOf(error));
   });
+  http.keepAliveTimeout = KEEP_ALIVE_MILLISECONDS;
   http.prependListener("request", (request) => guard(request, webhookPath));
   log.info(`Listening on http://${host}:${port}${webhookPath}`);
   return async () => {

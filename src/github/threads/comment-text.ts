@@ -11,9 +11,12 @@ import type { Topic } from "./topics.js";
 
 const LIST_BYTES = 4000;
 
-function why(issue: Issue | undefined): string | undefined {
+/** A team's rule may have no explanation but its message. */
+function why(issue: Issue | undefined, { message: said }: Incident): string | undefined {
   const vendor = thirdPartyOf(issue);
-  return issue && blocks(paragraphs(issue.explanation), vendor && `A rule of ${text(vendor)}.`);
+  return (
+    issue && blocks(issue.explanation !== said && paragraphs(issue.explanation), vendor && `A rule of ${text(vendor)}.`)
+  );
 }
 
 function describeIncident(incident: Incident, { suggestion }: Anchor, places: Places): string {
@@ -40,7 +43,7 @@ export function threadText(topic: Topic, anchor: Anchor, issues: Review["issues"
   const { cause, incidents, key } = topic;
   const body = blocks(
     cause ? describeCause(cause.description, incidents, places) : describeIncident(incidents[0], anchor, places),
-    why(issues[incidents[0].id]),
+    why(issues[incidents[0].id], incidents[0]),
     "<sub>Reply `/lint ignore` to dismiss this, or `/lint help` for more.</sub>",
   );
   return withMarker(body, { kind: "thread", topic: key, state: "open" });

@@ -7,6 +7,7 @@ import { MissingBlob, type Snapshot } from "../../files/snapshot.js";
 import { connectBlobReader } from "../../git/blobs.js";
 import { review } from "../../review/review.js";
 import { loadRules } from "../../rules/load.js";
+import { loadParsers } from "../../syntax/parse-code.js";
 import type { AnalysisReply, AnalysisRequest, Answers, IssuesRequest, ReviewRequest } from "./messages.js";
 
 /** A mirror holds every file of its commits, so one that is missing means damage, and not a notice. */
@@ -28,7 +29,9 @@ async function answerReview(request: ReviewRequest): Promise<Answers["review"]> 
 }
 
 async function answerIssues({ mirror, baseTip, options }: IssuesRequest): Promise<Answers["issues"]> {
-  const project = openProject(commitSnapshot(mirror, baseTip), options, openCache(options.cacheDir));
+  const snapshot = commitSnapshot(mirror, baseTip);
+  await loadParsers(snapshot.paths);
+  const project = openProject(snapshot, options, openCache(options.cacheDir));
   return (await loadRules(project, options)).issues;
 }
 
