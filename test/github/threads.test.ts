@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { LOST_ANSWER } from "../support/github/faults.js";
 import { newComment, userNamed } from "../support/github/model.js";
 import {
   adding,
@@ -10,6 +11,7 @@ import {
   layout,
   lintXml,
   OTHER_LAYOUT,
+  PROJECT,
 } from "../support/github/project.js";
 import { places, useApp } from "./harness.js";
 
@@ -99,4 +101,26 @@ test("a pending review of ours, which would block the next, is deleted", async (
   pull.push(adding(hardcoded("New")));
   await idle();
   expect(pull.reviews.map(({ state }) => state)).toEqual(["COMMENTED"]);
+});
+
+test("an incident without a line gets one comment on its file, even when GitHub's answer is lost", async () => {
+  const repository = world.github.createRepository({ ...PROJECT, "app/lint.xml": lintXml({ GifUsage: "warning" }) });
+  void world.github.faults.next(repository, "pulls/create-review-comment", LOST_ANSWER);
+  const pull = repository.openPull({
+    "app/src/main/res/drawable-mdpi/spin.gif": Buffer.from("GIF89a\x01\0\x01\0\0\0\0;"),
+  });
+  await idle();
+  expect(pull.threads).toMatchObject([{ subject_type: "file", body: expect.stringContaining("`GifUsage`") }]);
+  expect(places(pull.check.annotations)).toEqual(["spin.gif:1"]);
+});
+
+test("a deleted line that causes an incident elsewhere is commented on where it was", async () => {
+  const base = {
+    "app/lint.xml": lintXml({ UnusedResources: "warning" }),
+    "app/src/main/AndroidManifest.xml": `<manifest xmlns:android="http://schemas.android.com/apk/res/android">\n  <application\n    android:label="@string/title"\n  />\n</manifest>\n`,
+    "app/src/main/res/values/strings.xml": `<resources>\n  <string name="title">Title</string>\n</resources>\n`,
+  };
+  const manifest = base["app/src/main/AndroidManifest.xml"].replace(/.*android:label.*\n/, "");
+  const pull = await reviewed({ "app/src/main/AndroidManifest.xml": manifest }, {}, base);
+  expect(pull.threads).toMatchObject([{ side: "LEFT", line: 3, body: expect.stringContaining("strings.xml:2") }]);
 });
