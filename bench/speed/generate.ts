@@ -72,6 +72,8 @@ export function generateProject(kotlinFiles: number): Files {
     "settings.gradle.kts": ["app", ...names].map((name) => `include(":${name}")\n`).join(""),
     "app/build.gradle.kts": buildFile("app", "application", names),
     "app/src/main/AndroidManifest.xml": manifest([]),
+    // Whether these are unused is a question about the whole project.
+    "app/src/main/res/values/strings.xml": strings([{ module: "app", name: "Home" }], "en"),
   };
   for (const module of modules) Object.assign(files, featureFiles(module));
   return files;

@@ -58,17 +58,27 @@ function outcomeOf(layers: Layers, issue: Issue): Outcome {
   return { severity };
 }
 
-function keyOf({ choices, tables, switches }: Layers, module: Module): string {
-  const hasIgnores = tables.some(({ file }) => file.rules.some(({ ignores }) => ignores.length > 0));
+function checksKeyOf({ choices, tables, veto, switches }: Layers, module: Module): string {
   return digest(
     JSON.stringify([
-      choices.map(({ named, checkOnly }) => [[...named].map(([name, { level }]) => [name, level]), checkOnly?.names]),
+      choices.map(({ named, checkOnly }) => [
+        [...named].map(([name, { level, source }]) => [name, level, source.by]),
+        checkOnly?.names,
+      ]),
       tables.map((table) => table.key()),
+      veto?.key(),
       SWITCH_NAMES.filter((name) => name !== "abortOnError" && switches[name]?.value),
       module.kind === "test",
-      hasIgnores && [module.folder, module.sourceSets.flatMap(({ resourceFolders }) => resourceFolders)],
     ]),
   );
+}
+
+/** The paths of `<ignore>` rules may start at the module or its resource folders. */
+function ignoresKeyOf({ tables }: Layers, { folder, sourceSets }: Module): string {
+  const hasIgnores = tables.some(({ file }) => file.rules.some(({ ignores }) => ignores.length > 0));
+  return hasIgnores
+    ? digest(JSON.stringify([folder, sourceSets.flatMap(({ resourceFolders }) => resourceFolders)]))
+    : "";
 }
 
 function firstOf<T>(tables: readonly RuleTable[], ask: (table: RuleTable) => T | undefined): T | undefined {
@@ -83,8 +93,10 @@ export function fileConfiguration(layers: Layers, module: Module): FileConfigura
   const { tables, switches } = layers;
   const outcomes = new Map<Issue, Outcome>();
   const outcome = (issue: Issue): Outcome => getOrCreate(outcomes, issue, () => outcomeOf(layers, issue));
+  const checksKey = checksKeyOf(layers, module);
   return {
-    key: keyOf(layers, module),
+    key: checksKey + ignoresKeyOf(layers, module),
+    checksKey,
     severityOf: (issue) => outcome(issue).severity,
     whyOff: (issue) => outcome(issue).whyOff,
     ignores: (issue, incident) => firstOf(tables, (table) => table.ignores(issue, incident, module)),

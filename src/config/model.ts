@@ -40,6 +40,8 @@ export interface LintFlags {
 export interface FileConfiguration {
   /** Equal keys mean equal answers to all below, in any snapshot. It holds no line number. */
   readonly key: string;
+  /** The same, less what it ignores: it covers which checks run, and their options. */
+  readonly checksKey: string;
   /** The effective severity; undefined when the issue is off. */
   severityOf(issue: Issue): Severity | undefined;
   /** What turned the issue off. Undefined when it is on, or off by default. */

@@ -1,6 +1,7 @@
 // Opens the XML files that hold settings: lint.xml and baselines.
 import { LimitExceeded } from "../core/limits.js";
 import type { Notice } from "../core/notice.js";
+import { Recent } from "../core/recent.js";
 import { decode } from "../files/decode.js";
 import { type Snapshot, UnreadableFile } from "../files/snapshot.js";
 import { SourceText } from "../files/source-text.js";
@@ -24,6 +25,9 @@ export function exists(snapshot: Snapshot, file: SettingsFile): boolean {
   return typeof file === "string" ? snapshot.has(file) : file.text !== undefined;
 }
 
+/** Both sides of a review, and the next push, mostly have the same baselines. */
+const recent = new Recent<SettingsXml>(8 * 1024 * 1024);
+
 /** Undefined, after a notice, when the file cannot be used. An empty file is as good as none. */
 export function openSettingsXml(
   snapshot: Snapshot,
@@ -34,12 +38,16 @@ export function openSettingsXml(
   const path = pathOf(file);
   const refuse = (cause: string, line?: number): undefined =>
     void tell({ id: "LintWarning", path, line, message: `This file is not used: ${cause}` });
+  const key = typeof file === "string" ? `${snapshot.id(file)} ${rootName} ${file}` : undefined;
+  const known = key === undefined ? undefined : recent.get(key);
+  if (known) return known;
   let source: SourceText | undefined;
   try {
     // From the bytes, because a real baseline can pass the limit for a source file.
     source = typeof file === "string" ? decode(snapshot.bytes(file), file) : new SourceText(file.text ?? "");
     const { root } = parseXml(source.content.trim() ? source.content : `<${rootName}/>`, path);
-    if (root.name === rootName) return { source, root };
+    if (root.name === rootName)
+      return key === undefined ? { source, root } : recent.keep(key, { source, root }, source.content.length);
     return refuse(`its root is \`<${root.name}>\`, not \`<${rootName}>\``, source.lineAt(root.start));
   } catch (error) {
     if (error instanceof UnreadableFile || error instanceof LimitExceeded) return refuse(error.message);

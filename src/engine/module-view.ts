@@ -129,6 +129,10 @@ export class ModuleView {
     return this.#workspace.symbols.findClass(this.scope(false), qualifiedName);
   }
 
+  forgetAnswers(): void {
+    for (const answers of this.#answers) answers.clear();
+  }
+
   /** A text that changes whenever the answer to a recorded question does. */
   answer(question: string, isTest: boolean): string {
     return getOrCreate(this.#answers[isTest ? 1 : 0], question, () => {

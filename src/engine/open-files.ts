@@ -3,7 +3,7 @@ import type { FileKind } from "../project/model.js";
 import { OpenedFile } from "./opened-file.js";
 
 /** Of source. Its trees take about ten times as much. */
-const KEPT_BYTES = 32 * 1024 * 1024;
+const KEPT_BYTES = 8 * 1024 * 1024;
 
 interface FileName {
   readonly path: string;

@@ -54,11 +54,11 @@ export class Planner {
     const own = this.workspace.configuration.at(module, path);
     const twin = this.otherSide?.project.module(module.name);
     const other = twin && this.otherSide?.configuration.at(twin, path);
-    return other && other.key !== own.key ? [own, other] : [own];
+    return other && other.checksKey !== own.checksKey ? [own, other] : [own];
   }
 
   #plan(module: Module, role: SourceRole, configurations: readonly FileConfiguration[]): Plan {
-    const configured = `${role} ${configurations.map(({ key }) => key).join()}`;
+    const configured = `${role} ${configurations.map(({ checksKey }) => checksKey).join()}`;
     const ofModule = getOrCreate(this.#plansByModule, module, () => new Map<string, Plan>());
     return getOrCreate(ofModule, configured, () => {
       const view = this.workspace.view(module);

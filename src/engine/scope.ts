@@ -10,7 +10,6 @@ import { declarationsOf, isShipped, isTest } from "./summaries.js";
 import type { Workspace } from "./workspace.js";
 
 const NONE: readonly VisibleSource[] = [];
-const visibleSources = new WeakMap<IndexedSource, VisibleSource>();
 
 function agreed<T>(values: readonly T[]): T | undefined {
   return values.every((value) => value === values[0]) ? values[0] : undefined;
@@ -115,6 +114,7 @@ export class Scope implements SymbolScope {
   }
 
   #visibleSource(source: IndexedSource): VisibleSource {
+    const { visibleSources } = this.#workspace;
     let visible = visibleSources.get(source);
     if (!visible) {
       const scope = this.#workspace.view(source.file.module).scope(isTest(source.file));

@@ -1,6 +1,7 @@
 // The facts that the engine itself needs of every file.
 import { defineFact, type Fact } from "../api/fact.js";
 import { digest } from "../core/hash.js";
+import { Recent } from "../core/recent.js";
 import type { ProjectFile } from "../project/model.js";
 import { summarizeCode, topLevelNames } from "../summaries/code.js";
 import type { SourceDeclarations } from "../summaries/declarations.js";
@@ -26,8 +27,17 @@ export const codeSummary = defineFact("lintel code", ({ code, kind }): CodeSumma
   return { packageName: summary.packageName, names, hash: digest(declarations), declarations };
 });
 
+/** For both sides of a review. Two files with the same declarations get the same object. */
+const recentDeclarations = new Recent<SourceDeclarations>(8 * 1024 * 1024);
+
 export function declarationsOf(summary: CodeSummary): SourceDeclarations {
-  return JSON.parse(summary.declarations) as SourceDeclarations;
+  const known = recentDeclarations.get(summary.hash);
+  if (known) return known;
+  return recentDeclarations.keep(
+    summary.hash,
+    JSON.parse(summary.declarations) as SourceDeclarations,
+    summary.declarations.length,
+  );
 }
 
 export const valuesSummary = defineFact("lintel values", ({ xml }) => xml && summarizeResources(xml, true));

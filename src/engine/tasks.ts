@@ -51,6 +51,7 @@ export function tasksOf(workspace: Workspace, only: readonly string[] | undefine
         // A module's conclusions follow its inspections, while its XML is still parsed.
         const concluded = concludeOn(module);
         for (const { path } of all) workspace.files.close(path);
+        workspace.trimMemory();
         return [...findings, ...concluded];
       };
       return { module, files, run };

@@ -1,10 +1,11 @@
 import type { Issue } from "../api/issue.js";
 import type { Configuration } from "../config/model.js";
-import { getOrCreate, lazy } from "../core/collections.js";
+import { getOrCreate } from "../core/collections.js";
 import type { Module, Project } from "../project/model.js";
 import type { RuleSet } from "../rules/model.js";
-import { createSymbols } from "../symbols/index.js";
+import { createSymbols, type Symbols } from "../symbols/index.js";
 import { openPlatform, type Platform } from "../symbols/platform/index.js";
+import type { VisibleSource } from "../symbols/scope.js";
 import type { AnalysisSettings } from "./analysis.js";
 import type { Cache } from "./cache.js";
 import { Classpath } from "./classpath.js";
@@ -12,7 +13,7 @@ import { Facts } from "./facts.js";
 import { ModuleView } from "./module-view.js";
 import { OpenFiles } from "./open-files.js";
 import { Planner } from "./plan.js";
-import { SourceIndex } from "./source-index.js";
+import { type IndexedSource, SourceIndex } from "./source-index.js";
 import type { Stopwatch } from "./stopwatch.js";
 
 export interface WorkspaceParts {
@@ -25,6 +26,8 @@ export interface WorkspaceParts {
   /** The other side of a review: what is on there runs here too, to show what the change turns off. */
   readonly otherSide?: { readonly project: Project; readonly configuration: Configuration };
 }
+
+const MOST_RESOLVED_SOURCES = 2500;
 
 /** One snapshot, ready to be inspected. Everything in it is built on first use. */
 export class Workspace {
@@ -43,7 +46,9 @@ export class Workspace {
   /** Whether anyone could reuse an inspection. If not, its questions need not be answered and stored. */
   readonly keepsInspections: boolean;
   readonly #views = new Map<Module, ModuleView>();
-  readonly #symbols = lazy(() => createSymbols(this.platform));
+  /** The summaries that symbols have been made from. */
+  readonly visibleSources = new Map<IndexedSource, VisibleSource>();
+  #symbols: Symbols | undefined;
 
   constructor({ project, configuration, rules, settings, cache, stopwatch, otherSide }: WorkspaceParts) {
     this.project = project;
@@ -61,8 +66,16 @@ export class Workspace {
     this.keepsInspections = cache.folder !== undefined || otherSide !== undefined;
   }
 
-  get symbols(): ReturnType<typeof createSymbols> {
-    return this.#symbols();
+  get symbols(): Symbols {
+    return (this.#symbols ??= createSymbols(this.platform));
+  }
+
+  /** Between inspections. What has been resolved grows with the project, and most of it is not needed again. */
+  trimMemory(): void {
+    if (this.visibleSources.size < MOST_RESOLVED_SOURCES) return;
+    this.#symbols = undefined;
+    this.visibleSources.clear();
+    this.#views.forEach((view) => view.forgetAnswers());
   }
 
   view(module: Module): ModuleView {

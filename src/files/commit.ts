@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { LIMITS } from "../core/limits.js";
+import { Recent } from "../core/recent.js";
 import { connectBlobReader, readBlobs } from "../git/blobs.js";
 import type { BlobContent } from "../git/cat-file.js";
 import { listCommit } from "../git/listing.js";
@@ -8,6 +9,8 @@ import { withoutBuildOutput } from "./build-output.js";
 import { MissingBlob, type PortableSnapshot, type Snapshot } from "./snapshot.js";
 
 const BATCH_SIZE = 128;
+/** By their number of files. The pushes to a pull request share their base. */
+const recent = new Recent<Pick<CommitSnapshot, "ids" | "paths">>(100_000);
 
 export class CommitSnapshot extends BaseSnapshot {
   readonly #wanted = new Set<string>();
@@ -16,8 +19,9 @@ export class CommitSnapshot extends BaseSnapshot {
   constructor(
     readonly repository: string,
     readonly ids: ReadonlyMap<string, string>,
+    paths: readonly string[] = withoutBuildOutput(ids.keys()),
   ) {
-    super(withoutBuildOutput(ids.keys()));
+    super(paths);
   }
 
   get portable(): PortableSnapshot {
@@ -58,5 +62,13 @@ export class CommitSnapshot extends BaseSnapshot {
 /** The files of a commit, read from a repository's objects. The repository may be bare. */
 export function commitSnapshot(repository: string, commit: string): Snapshot {
   connectBlobReader();
-  return new CommitSnapshot(resolve(repository), listCommit(repository, commit));
+  const folder = resolve(repository);
+  const key = `${commit} ${folder}`;
+  const known = recent.get(key);
+  if (known) return new CommitSnapshot(folder, known.ids, known.paths);
+  const snapshot = new CommitSnapshot(folder, listCommit(repository, commit));
+  const { ids, paths } = snapshot;
+  // Only an id means the same files the next time.
+  if (/^[\da-f]{40,64}$/.test(commit)) recent.keep(key, { ids, paths }, ids.size);
+  return snapshot;
 }

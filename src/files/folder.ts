@@ -15,6 +15,7 @@ import type { Ignore } from "ignore";
 import { messageOf, UsageError } from "../core/errors.js";
 import { LIMITS } from "../core/limits.js";
 import { folderOf, joinPath, relativeTo } from "../core/paths.js";
+import { Recent } from "../core/recent.js";
 import { listWorkTree } from "../git/listing.js";
 import { BaseSnapshot, tooLarge } from "./base-snapshot.js";
 import { isBuildOutput, withoutBuildOutput } from "./build-output.js";
@@ -86,11 +87,10 @@ function readWithin(file: string, limit: number): Uint8Array | undefined {
 }
 
 /** A file is hashed for its id, parsed, and read again for a conclusion's facts. */
-const KEPT_BYTES = 64 * 1024 * 1024;
+const KEPT_BYTES = 48 * 1024 * 1024;
 
 export class FolderSnapshot extends BaseSnapshot {
-  readonly #kept = new Map<string, Uint8Array>();
-  #keptSize = 0;
+  readonly #recent = new Recent<Uint8Array>(KEPT_BYTES);
 
   constructor(
     readonly root: string,
@@ -104,16 +104,10 @@ export class FolderSnapshot extends BaseSnapshot {
   }
 
   protected read(path: string): Uint8Array {
-    const known = this.#kept.get(path);
+    const known = this.#recent.get(path);
     if (known) return known;
     const bytes = this.#readFromDisk(path);
-    if (this.#keptSize > KEPT_BYTES) {
-      this.#kept.clear();
-      this.#keptSize = 0;
-    }
-    this.#kept.set(path, bytes);
-    this.#keptSize += bytes.length;
-    return bytes;
+    return this.#recent.keep(path, bytes, bytes.length);
   }
 
   #readFromDisk(path: string): Uint8Array {

@@ -32,6 +32,15 @@ function mentionsOf(member: MemberInfo): Set<string> {
   return wordsOfCode(texts.join(" "));
 }
 
+/** A file is visited once for each wave of changed words. */
+const knownMentions = new WeakMap<MemberInfo, ReadonlySet<string>>();
+
+function rememberedMentionsOf(member: MemberInfo): ReadonlySet<string> {
+  const mentions = knownMentions.get(member) ?? mentionsOf(member);
+  knownMentions.set(member, mentions);
+  return mentions;
+}
+
 function spellingsOf({ kind, name, annotations }: MemberInfo): string[] {
   const jvmNames = (annotations ?? []).flatMap(({ type, source }) =>
     lastSegment(type) === "JvmName" ? (source?.match(/\w+/g) ?? []) : [],
@@ -134,7 +143,7 @@ class Spread {
       if (origin !== undefined && last === "*") this.markAll(origin);
       else if (origin !== undefined) this.markWord(importedName(statement), origin);
     }
-    const mentions = new Map([...this.#owners.keys()].map((member) => [member, mentionsOf(member)]));
+    const mentions = new Map([...this.#owners.keys()].map((member) => [member, rememberedMentionsOf(member)]));
     for (let count = -1; count !== this.#done.size;) {
       count = this.#done.size;
       for (const [member, words] of mentions) {

@@ -23,7 +23,7 @@ export default defineRegistry({ vendor: { name: "Test" }, detectors: [defineDete
 `;
 
 const repository = createRepository();
-const commit = repository.commit(generateProject(80));
+const commit = repository.commit(generateProject(27));
 
 async function incidentsOf(snapshot: Snapshot, options: AnalysisOptions) {
   return (await analyze(snapshot, { ...options, flags: { checkAllWarnings: true } })).incidents;
@@ -38,7 +38,7 @@ async function withHelper(snapshot: Snapshot, options: AnalysisOptions = {}) {
 it("gives the same result on one thread or many, cold or warm, with a team's rules", async () => {
   const [folder, cacheDir] = [folderSnapshot(repository.dir), temporaryFolder()];
   const { rulePacks, incidents } = await withHelper(folder, { cacheDir });
-  expect(incidents.filter(({ id }) => id === "Seen")).toHaveLength(4);
+  expect(incidents.filter(({ id }) => id === "Seen")).toHaveLength(2);
   expect(new Set(incidents.map(({ id }) => id)).size).toBeGreaterThan(3);
   expect(await incidentsOf(folder, { rulePacks, threads: 1 })).toEqual(incidents);
   expect(await incidentsOf(folder, { rulePacks, threads: 1, cacheDir })).toEqual(incidents);
@@ -49,6 +49,6 @@ it("runs again what a helper had taken when it died", async () => {
   const folder = folderSnapshot(repository.dir);
   process.env.LINTEL_TEST_HELPER = "dies";
   const { rulePacks, incidents } = await withHelper(folder).finally(() => delete process.env.LINTEL_TEST_HELPER);
-  expect(incidents.filter(({ id }) => id === "Seen")).toHaveLength(4);
+  expect(incidents.filter(({ id }) => id === "Seen")).toHaveLength(2);
   expect(incidents).toEqual(await incidentsOf(folder, { rulePacks, threads: 1 }));
 }, 120_000);

@@ -67,7 +67,8 @@ function paintsWindow(theme: string, module: ModuleInfo): boolean {
 
 interface Screen {
   readonly className: string;
-  readonly theme: string | undefined;
+  /** Reading it may take a parse, so it waits until a painted layout is known to be this screen's. */
+  theme(): string | undefined;
   readonly layouts: ReadonlySet<string>;
 }
 
@@ -80,11 +81,13 @@ function screenOf(
   const className = activity.className ?? "";
   const path = context.module.findClass(className)?.source?.path;
   const own = files.filter((file) => file.path === path);
-  const setInCode = usesInCode(context, own, "style", () => true).find((use) => isPassedTo(use, "setTheme"));
-  const style = setInCode && context.module.findResources("style", setInCode.name)[0];
   return {
     className,
-    theme: style ? `@style/${style.name}` : activity.value(THEME),
+    theme() {
+      const setInCode = usesInCode(context, own, "style", () => true).find((use) => isPassedTo(use, "setTheme"));
+      const style = setInCode && context.module.findResources("style", setInCode.name)[0];
+      return style ? `@style/${style.name}` : activity.value(THEME);
+    },
     layouts: new Set(usesInCode(context, own, "layout", (name) => layouts.has(name)).map(({ name }) => name)),
   };
 }
@@ -111,7 +114,7 @@ export const overdraw = defineDetector({
       const screen =
         screens.find(({ layouts }) => layouts.has(name)) ??
         screens.find(({ className }) => `.${className}`.endsWith(`.${activity.replace(/^\./, "")}`));
-      const theme = screen?.theme ?? module.manifest.application?.value(THEME) ?? DEFAULT_THEME;
+      const theme = screen?.theme() ?? module.manifest.application?.value(THEME) ?? DEFAULT_THEME;
       const attribute = paintsWindow(theme, module) && context.xml(file)?.root.attribute(BACKGROUND);
       if (attribute)
         context.report(

@@ -26,7 +26,15 @@ function locationOf(element: XmlElement): EntryLocation {
   return { file: element.value("file") ?? "", line: number("line"), column: number("column") };
 }
 
-export function entriesOf({ root, source }: SettingsXml): Entry[] {
+const entriesByFile = new WeakMap<SettingsXml, readonly Entry[]>();
+
+export function entriesOf(file: SettingsXml): readonly Entry[] {
+  const entries = entriesByFile.get(file) ?? readEntries(file);
+  entriesByFile.set(file, entries);
+  return entries;
+}
+
+function readEntries({ root, source }: SettingsXml): Entry[] {
   return root.childrenNamed("issue").map((element) => ({
     start: element.start,
     end: element.end,

@@ -1,4 +1,5 @@
 // The process that reads repositories. It is handed no credential, and answers one request at a time.
+import { spareTheOptimizer } from "../../core/compiler.js";
 import { messageOf } from "../../core/errors.js";
 import { openCache } from "../../engine/cache.js";
 import { openProject } from "../../engine/open-project.js";
@@ -52,3 +53,4 @@ process.on("disconnect", () => process.exit());
 // A signal to the whole process group must not cut short the jobs that the App is draining.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
 connectBlobReader();
+spareTheOptimizer();
