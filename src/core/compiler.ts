@@ -7,5 +7,5 @@ import { setFlagsFromString } from "node:v8";
 export function spareTheOptimizer(): void {
   if (!process.versions.v8.startsWith("11.3.")) return;
   setFlagsFromString("--no-turbo-inlining");
-  setFlagsFromString("--interrupt-budget=500000");
+  setFlagsFromString("--interrupt-budget=1000000");
 }

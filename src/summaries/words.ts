@@ -20,7 +20,7 @@ const DOTTED_NAME = /\sname\s*=\s*["'](\w+\.[\w.]+)/g;
 
 /** The word by which others refer to a resource: of `Theme.App` and `Theme_App` alike, `@Theme_App`. */
 export function resourceWord(name: string): string {
-  return `@${name.replace(/[^\w]/g, "_")}`;
+  return `@${/\W/.test(name) ? name.replace(/\W/g, "_") : name}`;
 }
 
 export function wordsOfCode(text: string): Set<string> {

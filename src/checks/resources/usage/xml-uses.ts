@@ -65,11 +65,22 @@ function definedBy(element: XmlElement): string | undefined {
 /** The build tools act on these whether or not anything names them. */
 const ALWAYS_COMPILED = new Set(["attr", "declare-styleable", "public", "java-symbol", "overlayable"]);
 
+const MAY_NAME = /[@&]|R\.|android[._]res/;
+
 function usesOfValues(root: XmlElement): XmlUses {
   const edges: [string, string[]][] = [];
   const roots: string[] = [];
   const excused: string[] = [];
+  const isAllExcused = isExcused(root);
   for (const element of root.children) {
+    // Nearly all of a translation is plain text.
+    const isPlainString =
+      element.name === "string" &&
+      element.attributes.length === 1 &&
+      element.has("name") &&
+      element.children.length === 0;
+    if (isPlainString && !isAllExcused && !MAY_NAME.test(root.document.text.slice(element.start, element.end)))
+      continue;
     const key = definedBy(element);
     const all = [element, ...element.descendants()];
     const uses = all.flatMap(usesInElement);
@@ -81,7 +92,7 @@ function usesOfValues(root: XmlElement): XmlUses {
     }
     if (uses.length > 0) edges.push([key, [...new Set(uses)]]);
     if (element.value("tools:override") === "true") roots.push(key);
-    if (isExcused(element) || isExcused(root)) excused.push(key);
+    if (isExcused(element) || isAllExcused) excused.push(key);
   }
   return { edges, roots, excused };
 }
