@@ -7,6 +7,8 @@ export default defineConfig({
     setupFiles: "test/support/loopback-only.ts",
     // Loading the engine once a worker, not once a file, halves the run.
     isolate: false,
+    // The default leaves a core idle, which on two cores is half.
+    maxWorkers: "100%",
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

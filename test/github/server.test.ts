@@ -44,7 +44,11 @@ describe("a running App", () => {
   const world = useApp();
 
   test("refuses a wrong signature, a payload that is not GitHub's, and a body above GitHub's limit", async () => {
-    const { webhooks } = world.github;
+    const { webhooks, requests } = world.github;
+    // The search for failed deliveries at start-up would have GitHub send these again, rightly signed.
+    await until("the start-up search", () =>
+      requests.some(({ operation }) => operation === "apps/list-webhook-deliveries"),
+    );
     const repository = world.github.createRepository(PROJECT);
     const [opened] = webhooks.withheld(() => repository.openPull(adding(CLEAN)));
     const withPayload = (fields) => ({ ...opened, payload: { ...opened.payload, ...fields } });
