@@ -16,8 +16,6 @@ import { printTimings, remark, withProgress } from "./terminal.js";
 
 /** One fix can uncover another, or overlap it and have to wait. */
 const MOST_FIX_ROUNDS = 5;
-/** From here on a check runs long enough for optimized code to repay its making. */
-const LONG_RUN_FILES = 5000;
 const ONE_PROJECT_FLAGS = ["sources", "resources", "classpath", "libraries", "writeReferenceBaseline"] as const;
 
 interface Outcome {
@@ -101,7 +99,7 @@ export async function check(paths: readonly string[], options: CommandOptions): 
   if (targets.length > 1 && (writesNamedBaseline || ONE_PROJECT_FLAGS.some((flag) => options[flag]))) {
     throw new UsageError(`these flags are for one project, and the paths lie in ${targets.length}`);
   }
-  if (targets.every(({ snapshot }) => snapshot.paths.length < LONG_RUN_FILES)) spareTheOptimizer();
+  spareTheOptimizer();
   const outcomes: Outcome[] = [];
   for (const target of targets) outcomes.push(await checkTarget(target, options));
   const runs = outcomes.map(({ run }) => run);

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 
 /**
- * A short analysis runs thousands of functions, none for long, and V8 would spend more on optimizing them than it gains.
+ * An analysis runs thousands of functions, none for long, and V8 would spend more on optimizing them than it gains.
  * These flags are for a whole process, so the library leaves them alone. Later versions of V8 have other tiers and flags.
  */
 export function spareTheOptimizer(): void {
