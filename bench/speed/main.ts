@@ -6,7 +6,7 @@ import { resolve } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import { lazy } from "../../src/core/collections.js";
 import { temporaryFolder } from "../../test/support/repository.js";
-import { MissingPeer } from "./peers.js";
+import { MissingPeer } from "../peers.js";
 import { NotApplicable, rowsOf } from "./rows.js";
 import { generateRepository } from "./subject.js";
 

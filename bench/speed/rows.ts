@@ -6,7 +6,7 @@ import { folderSnapshot } from "../../src/files/folder.js";
 import { temporaryFolder } from "../../test/support/repository.js";
 import { activity } from "./generated-sources.js";
 import { inTurns, measure, measureLintel, type Sample } from "./measure.js";
-import { androidLint, astGrep, ktlint } from "./peers.js";
+import { androidLint, astGrep, ktlint } from "../peers.js";
 import { median, printLine, printRatios, printSamples, ratios, spread } from "./print.js";
 import { measureSecondPushes } from "./second-push.js";
 import { generateRepository, git, historyOf, scratchClone } from "./subject.js";
