@@ -9,7 +9,7 @@ import { categoryNames, namesOf } from "./issue-names.js";
 const RETIRED_IDS =
   `AllowBackup Assert FieldGetter GoogleAppIndexingApiWarning GoogleAppIndexingWarning IconLauncherFormat
   InstantApps MediaCapabilities Override PackageManagerGetSignatures UnpackedNativeCode UsesMinSdkAttributes ViewTag
-  FrequentlyChangedStateReadInComposition UnrememberedAnimatable UnrememberedMutableInteractionSource`.split(/\s+/);
+  UnrememberedAnimatable`.split(/\s+/);
 
 const LONGEST_NAME = 100;
 const SLIP = 2;

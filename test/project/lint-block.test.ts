@@ -57,3 +57,15 @@ it("gives a library the target level that lint assumes", () => {
     app({ "app/build.gradle": "apply plugin: 'android-library'; android.lint.targetSdk = 35" }).targetSdk?.value,
   ).toBe(35);
 });
+
+it("takes the lint block that the code quality plugin hands to subprojects", () => {
+  const { lint } = app({
+    ...kts(""),
+    "build.gradle.kts": `plugins { id("com.vanniktech.code.quality.tools") }
+      codeQualityTools { pmd { enabled = false }; lint { checkAllWarnings = true; baselineFileName = "known.xml" } }`,
+  });
+  expect(lint.map(({ name, value }) => [name, value])).toEqual([
+    ["checkAllWarnings", true],
+    ["baseline", "app/known.xml"],
+  ]);
+});

@@ -43,6 +43,18 @@ test("what an unknown supertype may declare is not looked for further out", () =
   }`);
 });
 
+test("an inner class of unknown ancestry still sees what the class around it keeps for itself", () => {
+  kotlin(`class Outer {
+    private val label = ""
+    val listener = object : com.maker.Listener { override fun done() { label/*is p.Outer#label*/ } }
+  }`);
+  java(`class Test {
+    String label;
+    private void show() {}
+    Object listener = new com.maker.Listener() { void done() { String a = label/*is p.Test#label*/; show()/*calls p.Test#show*/; } };
+  }`);
+});
+
 test("an unknown receiver takes no extension, and hides what is around its block", () => {
   kotlin(`import com.maker.*
     fun android.view.View.show() {}

@@ -2,7 +2,13 @@
 import type { ModuleInfo } from "../../api/index.js";
 
 /** The first Compose BOM that brings each release. */
-const FIRST_BOM = { "1.0": "2022", "1.5": "2023.08", "1.8": "2025.04.01", "1.9": "2025.08" } as const;
+const FIRST_BOM = {
+  "1.0": "2022",
+  "1.5": "2023.08",
+  "1.8": "2025.04.01",
+  "1.9": "2025.08",
+  "1.10": "2025.12",
+} as const;
 
 export type ComposeRelease = keyof typeof FIRST_BOM;
 

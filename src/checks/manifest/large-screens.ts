@@ -75,6 +75,26 @@ export const UnnecessaryRequiredFeature = defineIssue({
   },
 });
 
+export const UnsupportedChromeOsHardware = defineIssue({
+  id: "UnsupportedChromeOsHardware",
+  brief: "Required hardware that Chromebooks lack",
+  category: "Correctness:Chrome OS",
+  priority: 6,
+  severity: "error",
+  enabledByDefault: false,
+  explanation: `
+    Most Chromebooks have no telephone, GPS, NFC or rear camera, and some have no touch screen. An app that requires one
+    of these cannot be installed there. Set \`android:required="false"\`, and look for the feature at run time.
+  `,
+  example: {
+    path: "AndroidManifest.xml",
+    bad: manifestWith(`<uses-feature android:name="android.hardware.telephony" />`),
+    good: manifestWith(`<uses-feature android:name="android.hardware.telephony" android:required="false" />`),
+  },
+});
+
+const NOT_IN_CHROMEBOOKS =
+  /^android\.hardware\.(camera(\.(?!any|front).+)?|consumerir|location\.gps|nfc(\.hce)?|sensor\.(barometer|compass|light|proximity|step\w+)|telephony(\..+)?|touchscreen(\..+)?|type\.(automotive|television)|usb\.(accessory|host))$/;
 const TELEPHONY_PERMISSIONS =
   /^android\.permission\.(CALL_(PHONE|PRIVILEGED)|MODIFY_PHONE_STATE|PROCESS_OUTGOING_CALLS|(READ|RECEIVE|SEND|WRITE)_SMS|RECEIVE_(MMS|WAP_PUSH)|WRITE_APN_SETTINGS)$/;
 const OFTEN_ABSENT =
@@ -94,6 +114,7 @@ export const largeScreens = defineDetector({
     NonResizeableActivity,
     PermissionImpliesUnsupportedChromeOsHardware,
     UnnecessaryRequiredFeature,
+    UnsupportedChromeOsHardware,
   ],
   xml: {
     in: ["manifest"],
@@ -128,11 +149,18 @@ export const largeScreens = defineDetector({
       },
       "uses-feature"(element, context) {
         const name = declaredName(element);
-        if (!name || !OFTEN_ABSENT.test(name.value) || (element.value("android:required") ?? "true") !== "true") return;
-        const message = `Requiring \`${name.value}\` keeps the app off many devices; can it do without?`;
-        context.report(UnnecessaryRequiredFeature, name.valueRange, message, {
-          fix: unsafe(setAttribute(element, "android:required", "false")),
-        });
+        if (!name || (element.value("android:required") ?? "true") !== "true") return;
+        const fix = unsafe(setAttribute(element, "android:required", "false"));
+        if (OFTEN_ABSENT.test(name.value)) {
+          const message = `Requiring \`${name.value}\` keeps the app off many devices; can it do without?`;
+          context.report(UnnecessaryRequiredFeature, name.valueRange, message, { fix });
+        }
+        if (NOT_IN_CHROMEBOOKS.test(name.value)) {
+          const message = `Requiring \`${name.value}\` keeps the app off Chromebooks`;
+          context.report(UnsupportedChromeOsHardware, element.attribute("android:required") ?? element, message, {
+            fix,
+          });
+        }
       },
     },
   },

@@ -1,5 +1,12 @@
 // What the checks of a manifest ask of its elements.
-import type { MergedElement, ModuleInfo, XmlAttribute, XmlContext, XmlElement } from "../../api/index.js";
+import type {
+  MergedElement,
+  ModuleContext,
+  ModuleInfo,
+  XmlAttribute,
+  XmlContext,
+  XmlElement,
+} from "../../api/index.js";
 
 export const USES_PERMISSION = "uses-permission, uses-permission-sdk-23, uses-permission-sdk-m";
 export const COMPONENT_TAGS = ["activity", "activity-alias", "service", "receiver", "provider"];
@@ -92,4 +99,11 @@ export function isDebugOnly({ file, module }: XmlContext): boolean {
 export function isExported(component: MergedElement | XmlElement): boolean {
   const exported = component.value("android:exported");
   return exported === undefined ? component.childrenNamed("intent-filter").length > 0 : exported === "true";
+}
+
+/** The `<application>` of the module's own main manifest, where a conclusion about the whole app is reported. */
+export function applicationElementOf(context: ModuleContext): XmlElement | undefined {
+  const manifests = context.module.files.filter(({ kind, role }) => kind === "manifest" && role === "main");
+  const manifest = manifests.find(({ sourceSet }) => sourceSet?.name === "main") ?? manifests[0];
+  return manifest && context.xml(manifest)?.root.childrenNamed("application")[0];
 }

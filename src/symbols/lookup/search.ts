@@ -162,6 +162,10 @@ function outlastsDoubt(code: Code, name: string, member: Member): boolean {
   return !member.declarer && member.origin === "library" && member.ownerName.startsWith("kotlin") && name !== "error";
 }
 
+/** An inner class's unknown supertype hardly shares a name with a private member or a Java field of the class around it. */
+const isOutersOwn = (code: Code, member: Member): boolean =>
+  member.origin === "source" && (member.modifiers.includes("private") || (member.kind === "field" && !code.isKotlin));
+
 function filterFor(code: Code, { form }: Receiver): Filter {
   return !code.isKotlin ? isAnything : form === "statics" ? isOfClass : form === "value" ? isOfValue : isPlain;
 }
@@ -173,6 +177,7 @@ export function searchScope<Found>(code: Code, seeker: Seeker<Found>): Found | u
   const doubtful: MaybeType[] = [];
   let mayBeInBuilder = false;
   let ownClass: ClassEntity | undefined;
+  let isDoubtInherited = true;
   for (const receiver of code.receivers.at(node)) {
     if (receiver.form === "possible") {
       mayBeInBuilder = true;
@@ -184,9 +189,11 @@ export function searchScope<Found>(code: Code, seeker: Seeker<Found>): Found | u
     const isOwnCompanion = doubtful.length === 1 && ownClass !== undefined && type?.symbol === ownClass.companion;
     const isDoubtful = doubtful.length > 0 && !isOwnCompanion;
     const visible = filterFor(code, receiver);
+    const trustsOwn = isDoubtInherited && receiver.form === "instance";
+    const outlasts: Filter = (member) => outlastsDoubt(code, name, member) || (trustsOwn && isOutersOwn(code, member));
     const filter: Filter =
       isDoubtful || isSuspect
-        ? (member) => visible(member) && (isDoubtful ? outlastsDoubt(code, name, member) : member.origin === "source")
+        ? (member) => visible(member) && (isDoubtful ? outlasts(member) : member.origin === "source")
         : visible;
     const found =
       receiver.form === "statics"
@@ -195,7 +202,10 @@ export function searchScope<Found>(code: Code, seeker: Seeker<Found>): Found | u
           ? inTypeOrExtension(code, seeker, type, filter, isDoubtful)
           : undefined;
     if (found) return found;
-    if (receiver.form !== "statics" && hasUnknownMembers(type)) doubtful.push(type);
+    if (receiver.form !== "statics" && hasUnknownMembers(type)) {
+      doubtful.push(type);
+      isDoubtInherited &&= receiver.form === "instance";
+    }
     // A stub may leave out setters of its class.
     mayBeInBuilder ||=
       receiver.form === "value" && type?.symbol?.form === "class" && type.symbol.info.isPartial === true;

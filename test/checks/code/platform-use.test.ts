@@ -10,7 +10,7 @@ import { Deprecated, ExifInterface } from "../../../src/checks/code/deprecated.j
 import { DiscouragedApi, InternalInsetResource } from "../../../src/checks/code/discouraged-api.js";
 import { LogConditional, LogTagMismatch, LongLogTag } from "../../../src/checks/code/logging.js";
 import { ParcelClassLoader, ParcelCreator } from "../../../src/checks/code/parcels.js";
-import { PrivateApi } from "../../../src/checks/code/private-api.js";
+import { DiscouragedPrivateApi, PrivateApi } from "../../../src/checks/code/private-api.js";
 import { ReportShortcutUsage } from "../../../src/checks/code/shortcut-usage.js";
 import { ServiceCast, UnlocalizedSms } from "../../../src/checks/code/system-services.js";
 import { ValidFragment } from "../../../src/checks/code/valid-fragment.js";
@@ -113,7 +113,14 @@ cases([ParcelClassLoader, ParcelCreator], {
     abstract class D : Parcelable`),
 });
 
-cases(PrivateApi, {
+cases([PrivateApi, DiscouragedPrivateApi], {
+  "follows a variable, and the class of a final object":
+    kt(`fun f(assets: android.content.res.AssetManager, view: View) {
+    val type = Class.forName("android.app.Activity"); [|type.getDeclaredField("mSecret")|]
+    [|assets.javaClass.getDeclaredMethod("secret")|]; view.javaClass.getDeclaredMethod("ofASubclass") }`),
+  "honours the suppression of a sibling id": kt(
+    `@android.annotation.SuppressLint("SoonBlockedPrivateApi") fun f() = View::class.java.getDeclaredField("mSecret")`,
+  ),
   "reports hidden classes and members": kt(`fun f() {
     [|Class.forName("com.android.internal.R\\$id")|]; Class.forName("android.view.View"); Class.forName("org.example.A")
     [|View::class.java.getDeclaredField("mSecret")|]; View::class.java.getDeclaredMethod("invalidate") }`),

@@ -1,8 +1,13 @@
 import {
+  LocalContextGetResourceValueCall,
   LocalContextResourcesRead,
   LocalContextConfigurationRead,
   ConfigurationScreenWidthHeight,
 } from "../../../src/checks/libraries/compose-ui/configuration-reads.js";
+import {
+  FrequentlyChangedStateReadInComposition,
+  UnrememberedMutableInteractionSource,
+} from "../../../src/checks/libraries/compose-ui/foundation-state.js";
 import { ModifierParameter, UnnecessaryComposedModifier } from "../../../src/checks/libraries/compose-ui/modifiers.js";
 import {
   UnusedMaterial3ScaffoldPaddingParameter,
@@ -54,4 +59,23 @@ cases([UnusedMaterial3ScaffoldPaddingParameter, UnusedBoxWithConstraintsScope], 
 cases(UnrememberedGetBackStackEntry, {
   "reports another key": screen(`remember(controller) { controller.[|getBackStackEntry|]("cart") }`),
   "spares a callback": screen(`val onTap = { controller.getBackStackEntry("cart") }`),
+});
+
+const greeting = (read: string) =>
+  `@Composable fun A(other: android.content.Context) { val context = LocalContext.current; val onTap = { ${read} }; other.getString(1) }`;
+
+cases(LocalContextGetResourceValueCall, {
+  "follows the context into a callback": withUi("1.10.0")(greeting("[|context.getString(1)|]")),
+  "waits for Compose 1.10": withUi("1.9.0")(greeting("context.getString(1)")),
+});
+
+const withFoundation = (version: string, source: string, read: string) =>
+  using(
+    `androidx.compose.foundation:foundation:${version}`,
+    "androidx.compose.runtime.* androidx.compose.foundation.lazy.* androidx.compose.foundation.interaction.*",
+  ).kt(`@Composable fun A(list: LazyListState) { ${source}(); list.${read}; val onTap = { list.layoutInfo } }`);
+
+cases([UnrememberedMutableInteractionSource, FrequentlyChangedStateReadInComposition], {
+  "report in composition alone": withFoundation("1.8.0", "[|MutableInteractionSource|]", "[|layoutInfo|]"),
+  "give way to the runtime's checks": withFoundation("1.9.0", "MutableInteractionSource", "layoutInfo"),
 });

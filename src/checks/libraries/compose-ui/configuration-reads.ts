@@ -38,6 +38,23 @@ export const LocalContextConfigurationRead = uiIssue({
   ),
 });
 
+export const LocalContextGetResourceValueCall = uiIssue({
+  id: "LocalContextGetResourceValueCall",
+  brief: "Resource's value is read from `LocalContext`",
+  severity: "error",
+  checksTests: true,
+  explanation: `
+    \`LocalContext\` stays the same when the language or the theme changes, so a string or a colour that came from it goes
+    stale. \`stringResource\` and its relatives recompose their readers, and so does \`LocalResources\`. Checked from
+    Compose 1.10 on.
+  `,
+  example: composableExample(
+    `${PLATFORM}.* androidx.compose.ui.res.stringResource`,
+    "val title = LocalContext.current.getString(R.string.title)",
+    "val title = stringResource(R.string.title)",
+  ),
+});
+
 export const ConfigurationScreenWidthHeight = uiIssue({
   id: "ConfigurationScreenWidthHeight",
   brief: "Window's size is taken from the configuration",
@@ -67,10 +84,20 @@ function configurationReadFrom(resources: Node, { symbols }: CodeContext): Node 
 }
 
 export const configurationReads = defineDetector({
-  issues: [LocalContextResourcesRead, LocalContextConfigurationRead, ConfigurationScreenWidthHeight],
+  issues: [
+    LocalContextResourcesRead,
+    LocalContextConfigurationRead,
+    LocalContextGetResourceValueCall,
+    ConfigurationScreenWidthHeight,
+  ],
   code: {
     mentions: COMPOSE_WORDS,
     calls: {
+      "android.content.Context#getString|getText|getColor|getColorStateList|getDrawable"(call, context) {
+        if (!hasCompose(context.module, "1.10") || !isCurrentValueOf("LocalContext", call.receiver, context)) return;
+        const message = `\`${call.method.name}\` on \`LocalContext\` does not follow a change of configuration; use \`LocalResources.current\``;
+        context.report(LocalContextGetResourceValueCall, call.node, message);
+      },
       "android.content.Context#getResources"(call, context) {
         if (!isCurrentValueOf("LocalContext", call.receiver, context)) return;
         const configuration = configurationReadFrom(call.node, context);

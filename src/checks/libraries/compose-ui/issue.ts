@@ -1,3 +1,3 @@
 import { issuesOfLibrary } from "../library-issue.js";
 
-export const uiIssue = issuesOfLibrary("androidx.compose.ui:ui:1.9.0");
+export const uiIssue = issuesOfLibrary("androidx.compose.ui:ui:1.10.0");

@@ -38,6 +38,7 @@ const CURRENT_NAMES = new Map([
     [`${name}Preview`, name] as const,
   ]),
   ["lintOptions", "lint"],
+  ["baselineFileName", "baseline"],
   ["packagingOptions", "packaging"],
   ["aaptOptions", "androidResources"],
   ["resConfig", "resourceConfigurations"],

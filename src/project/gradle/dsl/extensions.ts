@@ -16,6 +16,7 @@ import {
   valueOf,
 } from "../evaluator/values.js";
 import { isAndroidType } from "./android.js";
+import { codeQualityTools } from "./code-quality-tools.js";
 import { COMPOSE_NOTATIONS } from "./compose-notations.js";
 import { Facade } from "./facade.js";
 import { ANDROID_KINDS } from "./plugin-ids.js";
@@ -46,6 +47,8 @@ export class Extensions extends Thing {
         return project.lint;
       case "androidComponents":
         return project.variantRules;
+      case "codeQualityTools":
+        return project.plugins.has("com.vanniktech.code.quality.tools") ? codeQualityTools(project) : undefined;
       case "java":
         return new Facade(
           { sourceSets: () => valueOf(project.sourceSets) },
