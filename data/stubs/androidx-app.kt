@@ -144,6 +144,9 @@ abstract class ViewDataBinding : BaseObservable, ViewBinding {
 class DataBindingUtil {
     companion object {
         fun <T : ViewDataBinding> inflate(inflater: LayoutInflater, @LayoutRes layoutId: Int, parent: ViewGroup, attachToParent: Boolean): T
+        fun <T : ViewDataBinding> bind(root: View): T
+        fun <T : ViewDataBinding> findBinding(view: View): T
+        fun <T : ViewDataBinding> getBinding(view: View): T
         fun <T : ViewDataBinding> setContentView(activity: Activity, @LayoutRes layoutId: Int): T
     }
 }

@@ -29,7 +29,8 @@ abstract class Worker(context: Context, workerParams: WorkerParameters) : Listen
 abstract class CoroutineWorker(appContext: Context, params: WorkerParameters) : ListenableWorker {
     abstract fun doWork(): ListenableWorker.Result
 }
-class WorkerParameters
+class WorkerParameters { fun getInputData(): Data }
+class WorkInfo
 class Data {
     fun getString(key: String): String
     fun getInt(key: String, defaultValue: Int): Int
@@ -66,6 +67,9 @@ abstract class WorkManager {
         fun getInstance(context: Context): WorkManager
         @Deprecated fun getInstance(): WorkManager
     }
+    fun getWorkInfoByIdLiveData(id: UUID): androidx.lifecycle.LiveData<WorkInfo>
+    fun getWorkInfosByTagLiveData(tag: String): androidx.lifecycle.LiveData<List<WorkInfo>>
+    fun getWorkInfosForUniqueWorkLiveData(uniqueWorkName: String): androidx.lifecycle.LiveData<List<WorkInfo>>
     fun enqueue(request: WorkRequest): Operation
     fun enqueue(requests: List<WorkRequest>): Operation
     fun beginWith(work: OneTimeWorkRequest): WorkContinuation
@@ -88,6 +92,7 @@ interface SupportSQLiteDatabase : Closeable {
 package androidx.room
 
 abstract class RoomDatabase() {
+    fun query(query: String, args: Array<Any>): Cursor
     fun close()
     class Builder<T : RoomDatabase> {
         fun addMigrations(vararg migrations: Migration): RoomDatabase.Builder<T>
@@ -116,7 +121,12 @@ class NavHostFragment() : Fragment { fun getNavController(): NavController }
 
 package androidx.security.crypto
 
-class EncryptedSharedPreferences : Any, SharedPreferences
+class EncryptedSharedPreferences : Any, SharedPreferences {
+    companion object {
+        fun create(context: Context, fileName: String, masterKey: Any, keyScheme: Any, valueScheme: Any): SharedPreferences
+        fun create(fileName: String, masterKeyAlias: String, context: Context, keyScheme: Any, valueScheme: Any): SharedPreferences
+    }
+}
 
 package androidx.media3.session
 

@@ -121,10 +121,12 @@ class AndroidMerger {
     return this.#newestTypings(className).flatMap((typed) => this.#blur.declared(typed, key))[0];
   }
 
-  /** Parameter names, and deprecations newer than the signature files. */
+  /** Parameter names, and what is newer than the signature files: deprecations, and the final values of a preview's constants. */
   #withTypingsDetails(className: string, member: Member): Member {
     const typed = this.#typed(className, member);
     const isDeprecated = member.isDeprecated ?? typed?.isDeprecated;
+    if (member.kind === "field" && typed?.kind === "field" && member.type === "int" && typed.type === "int")
+      return { ...member, isDeprecated, value: typed.value ?? member.value };
     if (member.kind !== "function" || typed?.kind !== "function") return { ...member, isDeprecated };
     const parameters = member.parameters?.map((parameter, index) => ({
       name: typed.parameters?.[index]?.name,

@@ -59,7 +59,7 @@ function summarizeFileResource({ root, elements }: XmlDocument): ResourceSummary
   elements.forEach((element, index) => {
     for (const { key, value } of element.attributes) {
       if (value.startsWith("@+id/")) definitions.push(["id", value.slice("@+id/".length), index, ""]);
-      const id = key === "android:id" ? /^@\+?id\/(.+)/.exec(value)?.[1] : undefined;
+      const id = key === "android:id" ? /^@\+?(?:android:)?id\/(.+)/.exec(value)?.[1] : undefined;
       if (id === undefined) continue;
       const layout = element.name === "include" ? element.value("layout")?.replace("@layout/", "") : undefined;
       views.push(layout === undefined ? { id, tag: viewTagOf(element) } : { id, layout });

@@ -31,6 +31,7 @@ test("the fields of a binding have the types of their views", () => {
       binding.header.logo/*type android.widget.ImageView*/
       binding.bar.search/*type android.widget.EditText*/
       binding.chart/*type com.maker.Chart*/
+      binding.text1/*type android.widget.TextView*/
       binding.action/*type ?*/
       bound.name.text = ""/*calls android.widget.TextView#setText*/
     }`,
@@ -38,6 +39,7 @@ test("the fields of a binding have the types of their views", () => {
       "res/layout/main_screen.xml": layout(
         "LinearLayout",
         view("TextView", "title_text"),
+        `<TextView android:id="@android:id/text1" />`,
         view("include", "header", 'layout="@layout/header"'),
         view("com.maker.Chart", "chart"),
         view("Button", "action"),

@@ -63,11 +63,18 @@ function settledBy(outer: Node, inner: Node): [condition: Node, outcome: boolean
   }
 }
 
+/** A function of the project may run its lambda only when it has found the feature. */
+function isLambdaOfHelper(node: Node, symbols: Resolver): boolean {
+  const call = node.kind === "lambda" && node.parent?.kind === "argument" ? node.parent.parent : undefined;
+  return call !== undefined && symbols.callOf(call)?.method.origin === "source";
+}
+
 export function isGuarded(node: Node, feature: Feature, symbols: Resolver): boolean {
   let inner = node;
   for (const outer of ancestorsOf(node)) {
     if (settledBy(outer, inner).some(([condition, outcome]) => mayShow(condition, outcome, feature, symbols)))
       return true;
+    if (isLambdaOfHelper(outer, symbols)) return true;
     inner = outer;
   }
   return false;

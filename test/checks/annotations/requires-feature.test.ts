@@ -22,6 +22,8 @@ cases(RequiresFeature, {
     if (names.isEmpty() && has("scan")) scan()
     val isThere = has("scan")
     val isDone = !isThere || scan()
+    fun ifAble(action: () -> Unit) { if (canScan()) action() }
+    ifAble { scan() }
     when { canScan() -> scan() }
     if (!has("scan")) return
     scan()`),

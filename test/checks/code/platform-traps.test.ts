@@ -43,7 +43,9 @@ const tile = (body: string, targetSdk = 35) => [
 
 cases(StartActivityAndCollapseDeprecated, {
   "reports a call that Android 14 reaches": tile("[|startActivityAndCollapse(i)|]"),
-  "accepts the fallback for older devices": tile("if (Build.VERSION.SDK_INT < 34) startActivityAndCollapse(i)"),
+  "accepts the fallback for older devices": tile(
+    "if (Build.VERSION.SDK_INT < Build.VERSION_CODES.UPSIDE_DOWN_CAKE) startActivityAndCollapse(i)",
+  ),
   "accepts an older target": tile("startActivityAndCollapse(i)", 33),
 });
 

@@ -38,6 +38,7 @@ describe("API levels", () => {
 
   it("maps version codes both ways", () => {
     expect(platform.levelOfVersionCode("TIRAMISU")).toBe(33);
+    expect(platform.levelOfVersionCode("UPSIDE_DOWN_CAKE")).toBe(34);
     expect(platform.versionCodeOfLevel(36)).toBe("BAKLAVA");
     expect(platform.levelOfVersionCode("NO_SUCH_SWEET")).toBeUndefined();
   });
