@@ -1,6 +1,7 @@
 import type { Detector } from "../api/detector.js";
 import { lazy } from "../core/collections.js";
 import { digest } from "../core/hash.js";
+import { forgetInspection } from "../core/inspection-memory.js";
 import type { Module } from "../project/model.js";
 import type { Finding } from "./findings.js";
 import { WholeModules } from "./module-context.js";
@@ -25,6 +26,8 @@ function cached(workspace: Workspace, parts: Omit<Conclusion, "findings">, concl
     if (known) return known;
     const run = new Run(workspace, parts.module?.buildFile ?? (parts.module?.folder || "."));
     conclude(run);
+    forgetInspection();
+
     if (run.isComplete && !workspace.files.hasMissedBlob) shelf?.set(parts.key(), run.findings);
     return run.findings;
   };

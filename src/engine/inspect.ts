@@ -1,5 +1,6 @@
 import { messageOf } from "../core/errors.js";
 import { digest } from "../core/hash.js";
+import { forgetInspection } from "../core/inspection-memory.js";
 import { LimitExceeded } from "../core/limits.js";
 import { recordReads } from "../core/reads.js";
 import { MissingBlob, UnreadableFile } from "../files/snapshot.js";
@@ -53,6 +54,7 @@ function inspectAnew(workspace: Workspace, file: ProjectFile, plan: Plan): Inspe
     run.discard();
     run.notice({ id: "LintError", path: file.path, message: `This file was not checked: ${reason}` }, file.module);
   }
+  forgetInspection();
   if (file.kind !== "resource" && file.kind !== "manifest") workspace.files.close(file.path);
   return { findings: run.findings, isComplete: run.isComplete, isMissing };
 }

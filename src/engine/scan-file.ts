@@ -1,6 +1,7 @@
 import type { BuildContext } from "../api/context.js";
 import { isResultUsed } from "../api/result-use.js";
 import type { Range } from "../core/range.js";
+import type { SourceText } from "../files/source-text.js";
 import type { ProjectFile } from "../project/model.js";
 import type { Call } from "../symbols/model.js";
 import type { CodeFile, Node } from "../syntax/code/nodes.js";
@@ -30,18 +31,30 @@ export function hasWork(file: ProjectFile, { detectors }: Plan): boolean {
   );
 }
 
+/** A class, since V8 keeps an object literal's getters, and with them the file, in the old generation. */
+class Content {
+  readonly #opened: OpenedFile;
+  readonly textOf = ({ start, end }: Range): string => this.source.content.slice(start, end);
+
+  constructor(
+    readonly file: ProjectFile,
+    opened: OpenedFile,
+  ) {
+    this.#opened = opened;
+  }
+
+  get bytes(): Uint8Array {
+    return this.#opened.bytes;
+  }
+
+  get source(): SourceText {
+    return this.#opened.source;
+  }
+}
+
 function fileContext(run: Run, file: ProjectFile, plan: Plan, opened: OpenedFile): BuildContext {
-  return {
-    ...run.contextFor(file.module, run.workspace.view(file.module).info, plan),
-    file,
-    get bytes() {
-      return opened.bytes;
-    },
-    get source() {
-      return opened.source;
-    },
-    textOf: ({ start, end }) => opened.source.content.slice(start, end),
-  };
+  const { module } = file;
+  return Object.assign(new Content(file, opened), run.contextFor(module, run.workspace.view(module).info, plan));
 }
 
 function parserError(run: Run, file: ProjectFile, range: Range, message: string): void {

@@ -1,4 +1,5 @@
 // What a node might call, from syntax alone, so that only calls of interest need resolving.
+import { perInspection } from "../core/inspection-memory.js";
 import { unwrap } from "../syntax/code/navigate.js";
 import type { CallExpression, CodeFile, Node } from "../syntax/code/nodes.js";
 import { accessorNames } from "./accessor-names.js";
@@ -17,7 +18,6 @@ const COMPOUND_METHODS = new Map(
 );
 
 const NONE: readonly string[] = [];
-const aliasesByFile = new WeakMap<CodeFile, Map<string, string>>();
 
 export const lastSegment = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
@@ -35,14 +35,14 @@ export function isOnlyWritten(node: Node): boolean {
   return parent?.kind === "assignment" && parent.operator === "=" && parent.target === node;
 }
 
+const aliasesIn = perInspection(({ imports }: CodeFile): ReadonlyMap<string, string> => {
+  const aliases = new Map<string, string>();
+  for (const { alias, name } of imports) if (alias) aliases.set(alias, lastSegment(name.text));
+  return aliases;
+});
+
 function withoutAlias(name: string, file: CodeFile): readonly string[] {
-  let aliases = aliasesByFile.get(file);
-  if (!aliases) {
-    aliases = new Map();
-    for (const { alias, name: imported } of file.imports) if (alias) aliases.set(alias, lastSegment(imported.text));
-    aliasesByFile.set(file, aliases);
-  }
-  const original = aliases.get(name);
+  const original = aliasesIn(file).get(name);
   return original === undefined || original === name ? [name] : [original, name];
 }
 

@@ -1,21 +1,19 @@
 // Where a local variable is read and written.
 import { groupBy } from "../../core/collections.js";
+import { perInspection } from "../../core/inspection-memory.js";
 import { contains } from "../../core/range.js";
 import type { Resolver } from "../../symbols/model.js";
 import { descendants, enclosing, unwrap, wrapped } from "../../syntax/code/navigate.js";
 import type { Node, Reference, VariableDeclaration } from "../../syntax/code/nodes.js";
 
-const referencesByScope = new WeakMap<Node, ReadonlyMap<string, readonly Reference[]>>();
+const referencesIn = perInspection((scope: Node): ReadonlyMap<string, readonly Reference[]> => {
+  const bare = descendants(scope, "reference").filter(({ receiver }) => !receiver);
+  return groupBy(bare, (reference) => reference.name.text);
+});
 
 /** The uses of a name without a receiver, in source order, whatever they mean. */
 export function referencesNamed(scope: Node, name: string): readonly Reference[] {
-  let byName = referencesByScope.get(scope);
-  if (!byName) {
-    const bare = descendants(scope, "reference").filter(({ receiver }) => !receiver);
-    byName = groupBy(bare, (reference) => reference.name.text);
-    referencesByScope.set(scope, byName);
-  }
-  return byName.get(name) ?? [];
+  return referencesIn(scope).get(name) ?? [];
 }
 
 /** The declaration of the local variable or parameter that an expression names. */

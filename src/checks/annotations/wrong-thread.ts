@@ -10,6 +10,7 @@ import {
   type Lambda,
   type MethodSymbol,
   type Node,
+  perInspection,
   type Resolver,
   scopeCallAround,
   unwrap,
@@ -85,17 +86,17 @@ function threadsOfLambda(lambda: Lambda, symbols: Resolver): string[] {
   return threadsIn([...(parameter?.annotations ?? []), ...(implemented?.annotations ?? [])]);
 }
 
-const threadsByScope = new WeakMap<Resolver, Map<Node, string[]>>();
+const threadsByScope = perInspection((_: Resolver) => new Map<Node, string[]>());
 
 function threadsAt(node: Node, symbols: Resolver): string[] {
   const scope = enclosing(node, "function", "lambda", "class");
   if (!scope || scope.kind === "class") return [];
-  const known = threadsByScope.get(symbols) ?? new Map<Node, string[]>();
+  const known = threadsByScope(symbols);
   let threads = known.get(scope);
   if (!threads) {
     const method = scope.kind === "function" ? symbols.symbolOf(scope) : undefined;
     threads = scope.kind === "lambda" ? threadsOfLambda(scope, symbols) : method ? threadsOf(method) : [];
-    threadsByScope.set(symbols, known.set(scope, threads));
+    known.set(scope, threads);
   }
   return threads;
 }

@@ -47,6 +47,20 @@ const PREDECLARED: Namespaces = {
   ]),
 };
 
+class Document implements XmlDocument {
+  readonly elements: XmlElement[] = [];
+  readonly comments: XmlComment[] = [];
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {}
+
+  get root(): XmlElement {
+    return this.elements[0] as XmlElement;
+  }
+}
+
 class Attribute implements XmlAttribute {
   readonly kind = "attribute";
   namespace = "";
@@ -101,17 +115,8 @@ function bindNamespaces(element: XmlElement, outer: Namespaces): Namespaces {
 
 /** @throws XmlSyntaxError, or LimitExceeded */
 export function parseXml(text: string, path: string): XmlDocument {
-  const elements: XmlElement[] = [];
-  const comments: XmlComment[] = [];
-  const document: XmlDocument = {
-    path,
-    text,
-    elements,
-    comments,
-    get root() {
-      return elements[0] as XmlElement;
-    },
-  };
+  const document = new Document(path, text);
+  const { elements, comments } = document;
   // Android's build accepts white space before the declaration.
   const skipped = Math.max(0, text.search(/\S/));
   const parser = new RoomyParser({ position: false });

@@ -1,0 +1,19 @@
+// What is worked out about one file, and forgotten with it. A WeakMap would do the same, but V8's quick collections
+// keep its values, and so every file's tree would be moved to the old generation.
+
+let memories = new Map<object, Map<unknown, unknown>>();
+
+/** Remembers a value for each key until the engine has finished with the file in hand. */
+export function perInspection<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  return (key) => {
+    let memory = memories.get(compute) as Map<Key, Value> | undefined;
+    if (!memory) memories.set(compute, (memory = new Map<Key, Value>()));
+    let value = memory.get(key);
+    if (value === undefined) memory.set(key, (value = compute(key)));
+    return value;
+  };
+}
+
+export function forgetInspection(): void {
+  if (memories.size > 0) memories = new Map();
+}
