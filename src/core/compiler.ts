@@ -6,6 +6,8 @@ import { setFlagsFromString } from "node:v8";
  */
 export function spareTheOptimizer(): void {
   if (!process.versions.v8.startsWith("11.3.")) return;
-  setFlagsFromString("--no-turbo-inlining");
-  setFlagsFromString("--interrupt-budget=1000000");
+  setFlagsFromString("--no-allocation-site-pretenuring");
+  setFlagsFromString("--max-inlined-bytecode-size=40");
+  setFlagsFromString("--max-inlined-bytecode-size-cumulative=150");
+  setFlagsFromString("--interrupt-budget=700000");
 }

@@ -48,12 +48,9 @@ const rootBackground = defineFact("layouts.rootBackground", ({ xml }) => ({
 
 const isNothing = (drawable: string): boolean => ["", "@null", "@android:color/transparent"].includes(drawable);
 
-/** The theme's touch feedback paints nothing until the view is pressed. */
-const TOUCH_FEEDBACK = /^\?(?:android:)?(?:attr\/)?selectableItemBackground(?:Borderless)?$/;
-
 /** A shape, a selector or a bitmap that is not tiled may let the window's background be seen. */
 function covers(background: string, module: ModuleInfo): boolean {
-  if (isNothing(background) || TOUCH_FEEDBACK.test(background)) return false;
+  if (isNothing(background)) return false;
   const drawables = background.startsWith("@drawable/") ? definitionsOf(background, module) : [];
   return !drawables.some(
     ({ element, moduleName }) => moduleName === module.name && element && !element.has("android:tileMode"),

@@ -19,7 +19,7 @@ cases(Overdraw, {
   "assumes the default theme when there is none": painted(),
   "spares a theme without a background": [themed("App.Bare"), themes, spared()],
   "spares a shape, which may leave gaps": [spared("@drawable/card"), xml("res/drawable/card.xml", "<shape />")],
-  "spares touch feedback, which is clear at rest": spared("?attr/selectableItemBackground"),
+  "reports a background that the theme supplies": painted("?attr/selectableItemBackground"),
   "reports a tiled bitmap": [
     painted("@drawable/linen"),
     xml("res/drawable/linen.xml", `<bitmap android:tileMode="repeat" />`),
