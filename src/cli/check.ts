@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { spareTheOptimizer } from "../core/compiler.js";
+import { tuneV8 } from "../core/v8.js";
 import { UsageError } from "../core/errors.js";
 import { isInside } from "../core/paths.js";
 import { isError } from "../core/severity.js";
@@ -99,7 +99,7 @@ export async function check(paths: readonly string[], options: CommandOptions): 
   if (targets.length > 1 && (writesNamedBaseline || ONE_PROJECT_FLAGS.some((flag) => options[flag]))) {
     throw new UsageError(`these flags are for one project, and the paths lie in ${targets.length}`);
   }
-  spareTheOptimizer();
+  tuneV8();
   const outcomes: Outcome[] = [];
   for (const target of targets) outcomes.push(await checkTarget(target, options));
   const runs = outcomes.map(({ run }) => run);

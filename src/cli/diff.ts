@@ -1,4 +1,4 @@
-import { spareTheOptimizer } from "../core/compiler.js";
+import { tuneV8 } from "../core/v8.js";
 import { UsageError } from "../core/errors.js";
 import { isError } from "../core/severity.js";
 import { commitSnapshot } from "../files/commit.js";
@@ -26,7 +26,7 @@ export async function diff(baseName: string, headName: string | undefined, optio
   }
   const base = commitSnapshot(root, ancestor);
   const head = headName === undefined ? folderSnapshot(root) : commitSnapshot(root, headCommit);
-  spareTheOptimizer();
+  tuneV8();
   const settings = settingsOf(options, root);
   const result = await withProgress(options.quiet, (onProgress) => review(base, head, { ...settings, onProgress }));
 

@@ -3,8 +3,11 @@
 
 let traceCount = 0;
 
-/** There is one for each remembered value, so it is kept small. */
-class Trace<T = unknown> {
+/**
+ * A value that outlives one file's inspection. Each later `use` counts as asking again all that its computation asked.
+ * Anything remembered across files that depends on the project must go through one. There are many, so it is kept small.
+ */
+export class Trace<T = unknown> {
   readonly id = ++traceCount;
   /** Questions, and the values that were used. Made on first use: most computations ask nothing. */
   reads: (string | Trace)[] | undefined = undefined;
@@ -15,7 +18,7 @@ class Trace<T = unknown> {
 
 let current: Trace | undefined;
 
-function traced<Input, T>(compute: (input: Input) => T, input: Input): Trace<T> {
+export function traced<Input, T>(compute: (input: Input) => T, input: Input): Trace<T> {
   const outer = current;
   const trace = (current = new Trace<T>());
   try {
@@ -31,7 +34,7 @@ function note(reader: Trace, read: string | Trace): void {
   else reader.reads = [read];
 }
 
-function use<T>(trace: Trace<T>): T {
+export function use<T>(trace: Trace<T>): T {
   if (trace.reads && current && trace.takenBy !== current.id) {
     trace.takenBy = current.id;
     note(current, trace);
@@ -44,16 +47,7 @@ export function noteRead(question: string): void {
   if (current) note(current, question);
 }
 
-/**
- * Like `lazy`, for a value that outlives one file's inspection. Each later use counts as asking again all that
- * the computation asked. Anything remembered across files that depends on the project must go through this.
- */
-export function tracked<T>(compute: () => T): () => T {
-  let made: Trace<T> | undefined;
-  return () => use((made ??= traced(compute, undefined)));
-}
-
-/** `tracked`, a value for each key. */
+/** A value for each key, each kept with its `Trace`. */
 export function trackedBy<K, T>(compute: (key: K) => T): (key: K) => T {
   const made = new Map<K, Trace<T>>();
   return (key) => {

@@ -1,5 +1,6 @@
 import type { AnnotatedUse } from "../api/detector.js";
 import type { AnnotationUse, Call, CodeSymbol, Resolver } from "../symbols/model.js";
+import { NONE } from "../symbols/remember.js";
 import type { Expression } from "../syntax/code/nodes.js";
 
 /** Finds the uses of annotated methods, parameters and fields, for the annotations that someone asked about. */
@@ -44,7 +45,15 @@ export class AnnotatedUses {
 
   /** The nearest of each name, and those that mark one of them, as `@IntDef` marks a typedef. */
   #select(annotations: readonly AnnotationUse[]): readonly AnnotationUse[] {
-    if (annotations.length === 0) return annotations;
+    return this.#isAnyWanted(annotations) ? this.#nearestAmong(annotations) : NONE;
+  }
+
+  #isAnyWanted(annotations: readonly AnnotationUse[]): boolean {
+    for (const { name } of annotations) if (this.wanted.has(name) || this.#marksOf(name).length > 0) return true;
+    return false;
+  }
+
+  #nearestAmong(annotations: readonly AnnotationUse[]): readonly AnnotationUse[] {
     const selected = annotations.flatMap((annotation) =>
       this.wanted.has(annotation.name) ? [annotation] : this.#marksOf(annotation.name),
     );

@@ -8,6 +8,15 @@ import type { Workspace } from "./workspace.js";
 
 const hashOf = (...parts: unknown[]): string => digest(JSON.stringify(parts));
 
+/** Both sides of a review, and the next push, mostly have the very same modules. */
+const moduleDigests = new WeakMap<Module, string>();
+
+function digestOf(module: Module): string {
+  const known = moduleDigests.get(module) ?? hashOf(module);
+  moduleDigests.set(module, known);
+  return known;
+}
+
 /** Digests of what a module's results depend on. They key the cache, and tell a review what it can skip. */
 export class ModuleKeys {
   readonly #workspace: Workspace;
@@ -42,7 +51,7 @@ export class ModuleKeys {
   readonly #manifests = lazy(() =>
     this.#workspace.view(this.#view.deciding).keys.#ofAll(false, (keys) => keys.#ownManifests()),
   );
-  readonly #build = lazy(() => hashOf(this.#view.build));
+  readonly #build = lazy(() => digestOf(this.#view.build));
   readonly #ownCode = lazy(() => this.#listing(isCode));
   readonly #ownRest = lazy(() =>
     hashOf(

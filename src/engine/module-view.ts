@@ -8,7 +8,7 @@ import type { ClassSymbol } from "../symbols/model.js";
 import { importedLibraries } from "./imported-libraries.js";
 import { ModuleKeys } from "./module-keys.js";
 import { settingsOf } from "./module-settings.js";
-import { type Definition, ModuleResources } from "./resource-index.js";
+import { type Definition, fieldNameOf, ModuleResources, type ResourceIndex } from "./resource-index.js";
 import { Scope } from "./scope.js";
 import type { Workspace } from "./workspace.js";
 
@@ -30,6 +30,7 @@ export class ModuleView {
   readonly #reachable = new Map<boolean, readonly Module[]>();
   readonly #libraries = new Map<string, boolean>();
   readonly #answers = [new Map<string, string>(), new Map<string, string>()] as const;
+  readonly #resourceIndexes = [new Map<string, ResourceIndex[]>(), new Map<string, ResourceIndex[]>()] as const;
   readonly #resources = lazy(() => new ModuleResources(this.build, this.#workspace.project, this.#workspace.facts));
   readonly #manifest = lazy((): Manifest => {
     const { project, files } = this.#workspace;
@@ -119,9 +120,17 @@ export class ModuleView {
 
   findResources(type: string, name: string, isTest: boolean): Definition[] {
     noteRead(`${RESOURCE}${type}/${name}`);
-    const found: Definition[] = [...this.ownResources.find(type, name)];
-    for (const module of this.reachable(isTest))
-      found.push(...this.#workspace.view(module).ownResources.find(type, name));
+    const indexes = getOrCreate(this.#resourceIndexes[isTest ? 1 : 0], type, () =>
+      [this.build, ...this.reachable(isTest)]
+        .map((module) => this.#workspace.view(module).ownResources.ofType(type))
+        .filter(({ size }) => size > 0),
+    );
+    const field = fieldNameOf(name);
+    const found: Definition[] = [];
+    for (const index of indexes) {
+      const definitions = index.get(field);
+      if (definitions) found.push(...definitions);
+    }
     return found;
   }
 

@@ -1,6 +1,6 @@
 import type { ResourceDefinition } from "../api/module.js";
 import { resourceNameOf } from "../api/resources.js";
-import { getOrCreate, groupBy, lazy } from "../core/collections.js";
+import { append, getOrCreate, groupBy, lazy } from "../core/collections.js";
 import type { Module, Project, ProjectFile, ResourceFolder } from "../project/model.js";
 import type { ResourceSummary } from "../summaries/resources.js";
 import type { XmlElement } from "../syntax/xml/nodes.js";
@@ -61,6 +61,9 @@ export function fieldNameOf(name: string): string {
   return name.includes(".") ? name.replaceAll(".", "_") : name;
 }
 
+/** The resources of one type, by the name that `R` gives them. */
+export type ResourceIndex = ReadonlyMap<string, readonly Definition[]>;
+
 /** What one module's main source sets define. Each sort of file is summarized when a question first needs it. */
 export class ModuleResources {
   readonly files: readonly ProjectFile[];
@@ -87,15 +90,15 @@ export class ModuleResources {
   }
 
   get all(): Definition[] {
-    return [...this.#inValues().definitions, ...this.#asFiles(), ...this.#inOtherXml().definitions];
+    return this.#inValues().definitions.concat(this.#asFiles(), this.#inOtherXml().definitions);
   }
 
   get hasUnreadable(): boolean {
     return this.#inValues().hasUnreadable || this.#inOtherXml().hasUnreadable;
   }
 
-  find(type: string, name: string): readonly Definition[] {
-    return getOrCreate(this.#byType, type, () => this.#index(type)).get(fieldNameOf(name)) ?? [];
+  ofType(type: string): ResourceIndex {
+    return getOrCreate(this.#byType, type, () => this.#index(type));
   }
 
   bindingOf(layout: Definition): ResourceSummary["binding"] {
@@ -108,8 +111,12 @@ export class ModuleResources {
       return groupBy(layouts, (layout) => bindingClassOf(layout.name));
     }
     const sorts = [this.#asFiles(), this.#inValues().definitions, type === "id" ? this.#inOtherXml().definitions : []];
-    const definitions = sorts.flatMap((sort) => sort.filter((definition) => definition.type === type));
-    return groupBy(definitions, (definition) => fieldNameOf(definition.name));
+    const byName = new Map<string, Definition[]>();
+    for (const sort of sorts) {
+      for (const definition of sort)
+        if (definition.type === type) append(byName, fieldNameOf(definition.name), definition);
+    }
+    return byName;
   }
 
   #summarize(inValues: boolean): { definitions: Definition[]; hasUnreadable: boolean } {
@@ -117,11 +124,11 @@ export class ModuleResources {
       ({ kind, folder }) => kind === "resource" && folder?.type !== "raw" && (folder?.type === "values") === inValues,
     );
     const summaries = this.#facts.of(inValues ? valuesSummary : fileResourceSummary, files);
-    const definitions = files.flatMap((file, index) =>
-      (summaries[index]?.definitions ?? []).map(
-        ([type, name, element, hash]) => new Definition(type, name, file, this.#facts.files, element, hash),
-      ),
-    );
+    const definitions: Definition[] = [];
+    files.forEach((file, index) => {
+      for (const defined of summaries[index]?.definitions ?? [])
+        definitions.push(new Definition(defined[0], defined[1], file, this.#facts.files, defined[2], defined[3]));
+    });
     return { definitions, hasUnreadable: summaries.includes(undefined) };
   }
 }

@@ -85,9 +85,12 @@ class CodeScan {
   };
 
   #isChosen(node: Expression): boolean {
-    if (!this.#choosers) return true;
+    return !this.#choosers || this.#isChosenBy(this.#choosers, node);
+  }
+
+  #isChosenBy(choosers: readonly Detector[], node: Expression): boolean {
     let isChosen = false;
-    for (const detector of this.#choosers) {
+    for (const detector of choosers) {
       this.run.call(detector, () => (isChosen ||= detector.code?.isWorthResolving?.(node, this.context) ?? true));
     }
     return isChosen;

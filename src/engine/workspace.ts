@@ -1,6 +1,6 @@
 import type { Issue } from "../api/issue.js";
 import type { Configuration } from "../config/model.js";
-import { getOrCreate } from "../core/collections.js";
+
 import type { Module, Project } from "../project/model.js";
 import type { RuleSet } from "../rules/model.js";
 import { createSymbols, type Symbols } from "../symbols/index.js";
@@ -79,6 +79,8 @@ export class Workspace {
   }
 
   view(module: Module): ModuleView {
-    return getOrCreate(this.#views, module, () => new ModuleView(this, module));
+    let view = this.#views.get(module);
+    if (!view) this.#views.set(module, (view = new ModuleView(this, module)));
+    return view;
   }
 }

@@ -12,6 +12,9 @@ const BATCH_SIZE = 128;
 /** By their number of files. The pushes to a pull request share their base. */
 const recent = new Recent<Pick<CommitSnapshot, "ids" | "paths">>(100_000);
 
+/** By id and repository. A file is read for its words, its summary and its inspection, and on both sides of a review. */
+const recentBlobs = new Recent<Uint8Array>(48 * 1024 * 1024);
+
 export class CommitSnapshot extends BaseSnapshot {
   readonly #wanted = new Set<string>();
   readonly #readAhead = new Map<string, BlobContent>();
@@ -33,16 +36,22 @@ export class CommitSnapshot extends BaseSnapshot {
   }
 
   override prefetch(paths: Iterable<string>): void {
-    for (const path of paths) if (this.has(path)) this.#wanted.add(path);
+    for (const path of paths) if (this.has(path) && !recentBlobs.get(this.#keyOf(path))) this.#wanted.add(path);
   }
 
   protected read(path: string): Uint8Array {
+    const known = this.#readAhead.has(path) ? undefined : recentBlobs.get(this.#keyOf(path));
+    if (known) return known;
     if (!this.#readAhead.has(path)) this.#readBatch(path);
     const blob = this.#readAhead.get(path) ?? "missing";
     this.#readAhead.delete(path);
     if (blob === "too large") throw tooLarge(LIMITS.binaryFileBytes);
     if (blob === "missing") throw new MissingBlob("its content is not in this clone");
-    return blob;
+    return recentBlobs.keep(this.#keyOf(path), blob, blob.length);
+  }
+
+  #keyOf(path: string): string {
+    return this.id(path) + this.repository;
   }
 
   #readBatch(first: string): void {

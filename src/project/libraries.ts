@@ -21,11 +21,24 @@ export function withBroughtLibraries(declared: readonly string[]): Set<string> {
   return names;
 }
 
+const ownLibraries = new WeakMap<Module, ReadonlySet<string>>();
+
+function librariesOf(module: Module): ReadonlySet<string> {
+  let names = ownLibraries.get(module);
+  if (!names) {
+    const declared = module.libraries.filter(({ configuration }) => isMainConfiguration(configuration));
+    ownLibraries.set(
+      module,
+      (names = withBroughtLibraries(declared.map(({ group, artifact }) => `${group}:${artifact}`))),
+    );
+  }
+  return names;
+}
+
 function librariesReachedFrom(project: Project, module: Module): Set<string> {
-  const declared = [module, ...project.dependenciesOf(module)]
-    .flatMap(({ libraries }) => libraries)
-    .filter(({ configuration }) => isMainConfiguration(configuration));
-  return withBroughtLibraries(declared.map(({ group, artifact }) => `${group}:${artifact}`));
+  const names = new Set<string>();
+  for (const each of [module, ...project.dependenciesOf(module)]) for (const name of librariesOf(each)) names.add(name);
+  return names;
 }
 
 /** The others' versions are left out, so that updating one does not make a review inspect whole modules. */

@@ -1,6 +1,6 @@
 // Follows changed names through the summaries that use them, to every file whose words hit one.
 import { getOrCreate } from "../core/collections.js";
-import { codeSummary, declarationsOf, isCode, isTest } from "../engine/summaries.js";
+import { type CodeSummary, codeSummary, declarationsOf, isCode, isTest } from "../engine/summaries.js";
 import { canHearOfChanges, words as wordsFact } from "../engine/words.js";
 import type { Workspace } from "../engine/workspace.js";
 import type { Module, ProjectFile } from "../project/model.js";
@@ -23,16 +23,32 @@ export interface Root {
 export type Hits = ReadonlyMap<string, Root>;
 
 /** With more words to look for, splitting a file's words beats searching them. */
-const MOST_SEARCHES = 40;
+const MOST_SEARCHES = 60;
+const SPACE = 32;
 
 function declarationsIn(workspace: Workspace, file: ProjectFile | undefined): SourceDeclarations | undefined {
   const summary = file && workspace.facts.of(codeSummary, [file])[0];
   return summary && declarationsOf(summary);
 }
 
+/** A search that starts with the space would stop at every word. */
+function holds(fileWords: string, word: string): boolean {
+  for (let at = fileWords.indexOf(word); at >= 0 && word !== ""; at = fileWords.indexOf(word, at + 1)) {
+    if (fileWords.charCodeAt(at - 1) === SPACE && fileWords.charCodeAt(at + word.length) === SPACE) return true;
+  }
+  return false;
+}
+
 function wordsAmong(fileWords: string, wanted: ReadonlyMap<string, unknown>): string[] {
   if (wanted.size > MOST_SEARCHES) return fileWords.split(" ").filter((word) => wanted.has(word));
-  return [...wanted.keys()].filter((word) => fileWords.includes(` ${word} `));
+  const found: string[] = [];
+  for (const word of wanted.keys()) if (holds(fileWords, word)) found.push(word);
+  return found;
+}
+
+/** Most words are used in bodies alone, and so are nowhere in the text of the summary. */
+function mayMention({ declarations }: CodeSummary, word: string): boolean {
+  return word === EVERYTHING || declarations.includes(word.startsWith("@") ? word.slice(1) : word);
 }
 
 /** The main or the test files of one module of the head, and the changed words that can reach them. */
@@ -82,8 +98,10 @@ class Reach {
     const hits = getOrCreate(this.hits, file, () => new Map<string, Root>());
     for (const word of found) hits.set(word, roots.get(word) as Root);
     const onChange: OnChange = (words, origin) => this.#announce(head, file, words, hits.get(origin) as Root);
-    const declarations = isCode(file) ? declarationsIn(head, file) : undefined;
-    if (declarations) spreadThrough(declarations, (word) => found.includes(word), onChange);
+    const summary = isCode(file) ? head.facts.of(codeSummary, [file])[0] : undefined;
+    if (summary && !found.some((word) => mayMention(summary, word))) return;
+
+    if (summary) spreadThrough(declarationsOf(summary), (word) => found.includes(word), onChange);
     else if (file.folder) spreadThroughResources(head, file, found, onChange);
   }
 

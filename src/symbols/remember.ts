@@ -1,4 +1,4 @@
-import { tracked } from "../core/reads.js";
+import { type Trace, traced, use } from "../core/reads.js";
 
 /** Questions that may wait on one another. Real code stays far below it, and the stack holds several times as many. */
 const MAX_DEPTH = 200;
@@ -16,21 +16,48 @@ export function deeper<Input, Answer>(answer: (input: Input) => Answer, input: I
   }
 }
 
-/** `tracked`, for a value that may depend on itself. It then sees `unknown`. */
-export function remembered<Value>(compute: () => Value, unknown: Value): () => Value {
-  let state: "new" | "busy" | "done" = "new";
-  const value = tracked(compute);
-  const first = (): Value => {
-    state = "busy";
+export interface Remembered<Value> {
+  get(): Value;
+}
+
+class Memo<Owner, Value> implements Remembered<Value> {
+  readonly #find: (owner: Owner) => Value;
+  readonly #owner: Owner;
+  readonly #unknown: Value;
+  #trace: Trace<Value> | undefined;
+  #isBusy = false;
+
+  constructor(owner: Owner, find: (owner: Owner) => Value, unknown: Value) {
+    this.#find = find;
+    this.#owner = owner;
+    this.#unknown = unknown;
+  }
+
+  get(): Value {
+    if (this.#trace) return use(this.#trace);
+    if (this.#isBusy || depth >= MAX_DEPTH) return this.#unknown;
+    this.#isBusy = true;
+    depth++;
     try {
-      const made = value();
-      state = "done";
-      return made;
+      return use((this.#trace = traced(this.#find, this.#owner)));
     } finally {
-      if (state === "busy") state = "new";
+      this.#isBusy = false;
+      depth--;
     }
-  };
-  return () => (state === "done" ? value() : state === "busy" ? unknown : deeper(first, undefined, unknown));
+  }
+}
+
+/** A traced value that may depend on itself. It then sees `unknown`. `find` is handed its owner, to spare a closure. */
+export function remember<Owner, Value>(owner: Owner, find: (owner: Owner) => Value, unknown: Value): Remembered<Value> {
+  return new Memo(owner, find, unknown);
+}
+
+const run = <Value>(compute: () => Value): Value => compute();
+
+/** `remember` as a function. */
+export function remembered<Value>(compute: () => Value, unknown: Value): () => Value {
+  const value = remember(compute, run, unknown);
+  return () => value.get();
 }
 
 /** An answer for each node of one file. It lasts for one inspection, so it needs no tracking. */

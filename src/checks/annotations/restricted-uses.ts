@@ -69,14 +69,13 @@ export function restrictedUses(
   const check = (node: Node, name: Range, symbol: Declared, context: CodeContext): void => {
     let carrier: Declared | undefined = symbol;
     while (carrier) {
-      const current: Declared = carrier;
-      const annotation = current.annotations.find((one) => names.has(one.name) && appliesTo(node, current, one));
-      if (annotation) {
+      for (const annotation of carrier.annotations) {
+        if (!names.has(annotation.name) || !appliesTo(node, carrier, annotation)) continue;
         if (![...ancestorsOf(node)].some(({ kind }) => kind === "annotation"))
           found({ node, name, symbol, carrier, annotation }, context);
         return;
       }
-      carrier = current.kind === "class" ? current.outer : current.owner;
+      carrier = carrier.kind === "class" ? carrier.outer : carrier.owner;
     }
   };
   const checkType = ({ type }: { readonly type: TypeReference }, context: CodeContext): void => {
@@ -85,7 +84,8 @@ export function restrictedUses(
   };
   return {
     anyCall({ node, name, method, candidates }, context) {
-      const isInDoubt = candidates.some(({ annotations }) => annotations.length !== method.annotations.length);
+      const isInDoubt =
+        candidates.length > 1 && candidates.some(({ annotations }) => annotations.length !== method.annotations.length);
       if (!isInDoubt) check(node, name, method, context);
     },
     references: {

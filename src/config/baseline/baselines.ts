@@ -7,7 +7,7 @@ import type { Module, Project, Setting } from "../../project/model.js";
 import type { ConfigurationSource } from "../model.js";
 import { exists, openSettingsXml, pathOf, type SettingsFile, type Tell } from "../settings-xml.js";
 import { Baseline } from "./baseline.js";
-import { contentOf } from "./entries.js";
+import { digestOf } from "./entries.js";
 import { Places, type Scope } from "./places.js";
 
 export interface BaselineSettings {
@@ -62,7 +62,7 @@ export class Baselines {
   readonly #entriesByModule = lazy(() => {
     const byModule = new Map<Module, string[]>();
     for (const [path, candidates] of this.all.flatMap((baseline) => [...baseline.candidates()])) {
-      const entries = candidates.map(({ entry, isCertain }) => `${contentOf(entry)} ${isCertain}`).join("\n");
+      const entries = candidates.map(({ entry, isCertain }) => `${digestOf(entry)} ${isCertain}`).join();
       for (const module of modulesAt(this.source.project, path)) append(byModule, module, entries);
     }
     return byModule;

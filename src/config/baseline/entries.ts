@@ -1,4 +1,5 @@
 // The entries of a baseline in Android Lint's formats 4 to 6. A full XML report reads the same way.
+import { digest } from "../../core/hash.js";
 import type { Range } from "../../core/range.js";
 import type { XmlElement } from "../../syntax/xml/nodes.js";
 import type { SettingsXml } from "../settings-xml.js";
@@ -49,4 +50,12 @@ function readEntries({ root, source }: SettingsXml): Entry[] {
 /** Equal for exact duplicates. */
 export function contentOf({ id, message, sourceText, locations }: Entry): string {
   return JSON.stringify([id, message, sourceText, locations]);
+}
+
+const digests = new WeakMap<Entry, string>();
+
+export function digestOf(entry: Entry): string {
+  const known = digests.get(entry) ?? digest(contentOf(entry));
+  digests.set(entry, known);
+  return known;
 }

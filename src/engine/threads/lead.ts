@@ -17,7 +17,7 @@ const CODE_FILES_A_THREAD = 1200;
 /** Each holds its own symbols, so memory grows with them. */
 const MOST_THREADS = 4;
 /** The stack is the main thread's, so that the same files are too deeply nested on both. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 48, stackSizeMb: 1.15 };
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 96, stackSizeMb: 1.15 };
 
 export function countThreads(workspace: Workspace, tasks: readonly Task[], asked: number | undefined): number {
   if (asked !== undefined) return Math.min(asked, tasks.length);

@@ -1,5 +1,5 @@
 // The process that reads repositories. It is handed no credential, and answers one request at a time.
-import { spareTheOptimizer } from "../../core/compiler.js";
+import { tuneV8 } from "../../core/v8.js";
 import { messageOf } from "../../core/errors.js";
 import { openCache } from "../../engine/cache.js";
 import { openProject } from "../../engine/open-project.js";
@@ -24,6 +24,7 @@ async function answerReview(request: ReviewRequest): Promise<Answers["review"]> 
   const base = commitSnapshot(request.mirror, request.mergeBase);
   const head = commitSnapshot(request.mirror, request.head);
   const rulesFrom = request.baseTip === request.mergeBase ? base : commitSnapshot(request.mirror, request.baseTip);
+
   const result = await review(base, head, { ...request.options, rulesFrom });
   for (const { path } of result.notAnalyzed) for (const side of [base, head]) assertNotLost(side, path);
   return { review: result, absentPaths: request.askedPaths.filter((path) => !head.has(path)) };
@@ -53,4 +54,4 @@ process.on("disconnect", () => process.exit());
 // A signal to the whole process group must not cut short the jobs that the App is draining.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => undefined);
 connectBlobReader();
-spareTheOptimizer();
+tuneV8();

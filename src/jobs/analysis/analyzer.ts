@@ -23,7 +23,8 @@ export class Analyzer {
     this.#process = fork(packagePath("dist/analyzer.js"), {
       cwd: tmpdir(),
       env: Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name))),
-      execArgv: [`--max-old-space-size=${mostMegabytes}`],
+      // With the larger young generation, most of a review's objects die before they are copied.
+      execArgv: [`--max-old-space-size=${mostMegabytes}`, "--max-semi-space-size=48"],
       stdio: ["ignore", "ignore", "pipe", "ipc"],
     });
     this.#process.stderr?.on("data", (data) => (this.#lastOutput = `${this.#lastOutput}${data}`.slice(-8000)));

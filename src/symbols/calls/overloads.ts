@@ -98,7 +98,11 @@ export function chooseOverloads(
   // With nowhere else to look, the types of the arguments are not needed.
   if (!code.isKotlin && matches.length === 1 && hasNoUnlistedRival(matches[0] as Match, target)) return matches;
 
-  let rated = matches.flatMap((match) => rate(code, match, given, target) ?? []);
+  let rated: Rated[] = [];
+  for (const match of matches) {
+    const fitting = rate(code, match, given, target);
+    if (fitting) rated.push(fitting);
+  }
   if (rated.length <= 1) return rated;
   if (rated.some(({ method }) => !isTooNew(code, method)))
     rated = rated.filter(({ method }) => !isTooNew(code, method));

@@ -38,6 +38,32 @@ function agreed(a: MaybeType, b: MaybeType): MaybeType {
   return a.hasReceiver ? type.with({ receiver: agreed(a.receiver, b.receiver) }) : type;
 }
 
+/** Arguments in the order of the parameters, each beside its own. One that is left out has no value. */
+interface Ordered {
+  readonly values: readonly (Expression | undefined)[];
+  readonly parameters: readonly ParameterEntity[];
+}
+
+const NO_ARGUMENTS: Ordered = { values: NONE, parameters: NONE };
+
+function inOrder({ method, positions }: Match, given: readonly Given[]): Ordered {
+  if (method.origin === "external") return { values: given.map(({ value }) => value), parameters: NONE };
+  const declared = method.parameters;
+  if (declared.length === 0) return NO_ARGUMENTS;
+  if (given.length === declared.length && positions.every((position, index) => position === index))
+    return { values: given.map(({ value }) => value), parameters: declared };
+  const values: (Expression | undefined)[] = [];
+  const parameters: ParameterEntity[] = [];
+  declared.forEach((parameter, position) => {
+    const own = given.filter((_, index) => positions[index] === position).map(({ value }) => value);
+    for (const value of own.length > 0 ? own : parameter.isVararg ? NONE : [undefined]) {
+      values.push(value);
+      parameters.push(parameter);
+    }
+  });
+  return { values, parameters };
+}
+
 export class ResolvedCall implements Call {
   readonly node: Expression;
   readonly name: Range;
@@ -47,7 +73,8 @@ export class ResolvedCall implements Call {
   readonly #site: Site;
   readonly #matches: readonly Match[];
   readonly #target: Target;
-  #ordered: { values: (Expression | undefined)[]; parameters: (ParameterEntity | undefined)[] } | undefined;
+  #candidates: readonly MethodEntity[] | undefined;
+  #ordered: Ordered | undefined;
 
   /** `matches` is not empty. */
   constructor(code: Code, site: Site, matches: readonly Match[], target: Target) {
@@ -66,7 +93,7 @@ export class ResolvedCall implements Call {
   }
 
   get candidates(): readonly MethodEntity[] {
-    return this.#matches.map(({ method }) => method);
+    return (this.#candidates ??= this.#matches.map(({ method }) => method));
   }
 
   get receiverType(): MaybeType {
@@ -157,20 +184,7 @@ export class ResolvedCall implements Call {
     infer(result, actual, needed, bindings);
   }
 
-  #inOrder(): { values: (Expression | undefined)[]; parameters: (ParameterEntity | undefined)[] } {
-    if (this.#ordered) return this.#ordered;
-    const { given } = this.#site;
-    const { method, positions } = this.#matches[0] as Match;
-    if (method.origin === "external")
-      return (this.#ordered = { values: given.map(({ value }) => value), parameters: [] });
-    const ordered = (this.#ordered = { values: [] as (Expression | undefined)[], parameters: [] as ParameterEntity[] });
-    method.parameters.forEach((parameter, position) => {
-      const values = given.filter((_, index) => positions[index] === position).map(({ value }) => value);
-      for (const value of values.length > 0 ? values : parameter.isVararg ? NONE : [undefined]) {
-        ordered.values.push(value);
-        ordered.parameters.push(parameter);
-      }
-    });
-    return ordered;
+  #inOrder(): Ordered {
+    return (this.#ordered ??= inOrder(this.#matches[0] as Match, this.#site.given));
   }
 }

@@ -1,11 +1,12 @@
 import { append, getOrCreate } from "../../core/collections.js";
-import { trackedBy } from "../../core/reads.js";
+
 import type { ClassInfo, MemberInfo } from "../../summaries/declarations.js";
 import type { ClassForm } from "../../syntax/code/nodes.js";
 import type { AnnotationUse, ClassSymbol, CodeSymbol, SymbolOrigin } from "../model.js";
-import { NONE, remembered, untrackedBy } from "../remember.js";
+import { NONE, remember, type Remembered, untrackedBy } from "../remember.js";
 import { KnownType, type MaybeType, type TypeVariable } from "../types/known-type.js";
 import { OBJECT } from "../types/names.js";
+import { companionOf, effectiveMembersOf, functionalMethodOf, inheritedClassesOf } from "./derived-members.js";
 import { type Ancestry, ancestryOf, membersIn, unknownAncestry } from "./ancestry.js";
 import { resolveAnnotations } from "./annotations.js";
 import { keysOf } from "./jvm-names.js";
@@ -24,9 +25,8 @@ import {
 import { modifiersOf } from "./modifiers.js";
 import { hasModifier, type Unit } from "./unit.js";
 
-const OBJECT_METHODS = new Set(["equals", "hashCode", "toString"]);
-/** Compiled data does not list nested classes, so a companion is found by the names that libraries give it. */
-const COMPANION_NAMES = ["Companion", "Default", "Key", "Factory"];
+const withOwnParameters = ({ rawType, typeVariables }: ClassEntity): KnownType =>
+  rawType.withArguments(typeVariables.map((one) => one.type()));
 
 export class ClassEntity implements ClassSymbol {
   readonly kind = "class";
@@ -41,12 +41,12 @@ export class ClassEntity implements ClassSymbol {
   #infosByName: Map<string, MemberInfo[]> | undefined;
   #modifiers: readonly string[] | undefined;
   #isReadingHeader = false;
-  #thisType: (() => KnownType) | undefined;
-  #supertypes: (() => readonly MaybeType[]) | undefined;
-  #ancestry: (() => Ancestry | undefined) | undefined;
-  #annotations: (() => readonly AnnotationUse[]) | undefined;
-  #companion: (() => ClassEntity | undefined) | undefined;
-  #functionalMethod: (() => MethodEntity | undefined) | undefined;
+  #thisType: Remembered<KnownType> | undefined;
+  #supertypes: Remembered<readonly MaybeType[]> | undefined;
+  #ancestry: Remembered<Ancestry | undefined> | undefined;
+  #annotations: Remembered<readonly AnnotationUse[]> | undefined;
+  #companion: Remembered<ClassEntity | undefined> | undefined;
+  #functionalMethod: Remembered<MethodEntity | undefined> | undefined;
   #effectiveMembers: ((name: string) => readonly Member[]) | undefined;
   /** Compiled code is among a module's settings, so this asks no question. */
   #compiledNested: ((name: string) => ClassEntity | undefined) | undefined;
@@ -109,9 +109,13 @@ export class ClassEntity implements ClassSymbol {
   }
 
   get annotations(): readonly AnnotationUse[] {
-    const { annotations } = this.info;
-    if (!annotations) return NONE;
-    return (this.#annotations ??= remembered(() => resolveAnnotations(annotations, this.#header), NONE))();
+    if (!this.info.annotations) return NONE;
+    this.#annotations ??= remember(
+      this,
+      ({ info, header }) => resolveAnnotations(info.annotations ?? NONE, header),
+      NONE,
+    );
+    return this.#annotations.get();
   }
 
   get typeVariables(): readonly TypeVariable[] {
@@ -124,17 +128,13 @@ export class ClassEntity implements ClassSymbol {
 
   /** With its own type parameters for arguments. */
   get thisType(): KnownType {
-    const { rawType, typeVariables } = this;
-    if (typeVariables.length === 0) return rawType;
-    return (this.#thisType ??= remembered(
-      () => rawType.withArguments(typeVariables.map((one) => one.type())),
-      rawType,
-    ))();
+    if (this.typeVariables.length === 0) return this.rawType;
+    return (this.#thisType ??= remember(this, withOwnParameters, this.rawType)).get();
   }
 
   /** Those that are unknown too. */
   get directSupertypes(): readonly MaybeType[] {
-    return (this.#supertypes ??= remembered(() => this.#readSupertypes(), [undefined]))();
+    return (this.#supertypes ??= remember(this, (self) => self.#readSupertypes(), [undefined])).get();
   }
 
   get supertypes(): readonly KnownType[] {
@@ -149,12 +149,8 @@ export class ClassEntity implements ClassSymbol {
   }
 
   get ancestry(): Ancestry {
-    return (
-      (this.#ancestry ??= remembered<Ancestry | undefined>(
-        () => ancestryOf(this, this.directSupertypes),
-        undefined,
-      ))() ?? unknownAncestry(this)
-    );
+    this.#ancestry ??= remember(this, (self) => ancestryOf(self, self.directSupertypes), undefined);
+    return this.#ancestry.get() ?? unknownAncestry(this);
   }
 
   get isHierarchyKnown(): boolean {
@@ -192,25 +188,25 @@ export class ClassEntity implements ClassSymbol {
   findMembers(name: string): readonly Member[] {
     const found = membersIn(this.ancestry, name);
     if (found.length < 2 || found[0]?.declarer === found.at(-1)?.declarer) return found;
-    this.#effectiveMembers ??= trackedBy((key) => {
-      const all = membersIn(this.ancestry, key);
-      const overridden = new Set<Member>(all.filter(isMethod).flatMap((method) => method.overridden));
-      return all.filter((member) => !overridden.has(member));
-    });
-    return this.#effectiveMembers(name);
+    return (this.#effectiveMembers ??= effectiveMembersOf(this))(name);
   }
 
   ownMembers(name: string): readonly Member[] {
-    return (
-      this.#index()
-        .get(name)
-        ?.flatMap((info) => this.memberFor(info) ?? NONE) ?? NONE
-    );
+    const infos = this.#index().get(name);
+    if (!infos) return NONE;
+    const members: Member[] = [];
+    for (const info of infos) {
+      const member = this.memberFor(info);
+      if (member) members.push(member);
+    }
+    return members;
   }
 
   memberFor(info: MemberInfo): Member | undefined {
     if (info.kind !== "function" && info.kind !== "field") return undefined;
-    return getOrCreate(this.#members, info, () => createMember(info, this.#inside));
+    let member = this.#members.get(info);
+    if (!member) this.#members.set(info, (member = createMember(info, this.#inside)));
+    return member;
   }
 
   nestedFor(info: ClassInfo): ClassEntity {
@@ -233,15 +229,7 @@ export class ClassEntity implements ClassSymbol {
   findNested(name: string): ClassEntity | undefined {
     // What is named in a header cannot wait for the supertypes.
     if (this.#isReadingHeader) return this.ownNested(name);
-    this.#inheritedClasses ??= trackedBy((key) => {
-      for (const ancestor of this.ancestry.classes) {
-        // In Kotlin, an interface does not hand down its nested classes.
-        if (this.unit.isKotlin && ancestor.form === "interface") continue;
-        const nested = ancestor.ownNested(key);
-        if (nested) return nested;
-      }
-      return undefined;
-    });
+    this.#inheritedClasses ??= inheritedClassesOf(this);
     return (this.source && this.ownNested(name)) ?? this.#inheritedClasses(name) ?? this.ownNested(name);
   }
 
@@ -251,26 +239,13 @@ export class ClassEntity implements ClassSymbol {
   }
 
   get companion(): ClassEntity | undefined {
-    this.#companion ??= remembered(() => {
-      const info = this.info.members?.find((member) => member.kind === "class" && member.form === "companion");
-      if (info) return this.ownNested(info.name);
-      if (this.origin !== "library") return undefined;
-      return COMPANION_NAMES.map((name) => this.ownNested(name)).find((nested) => nested?.form === "companion");
-    }, undefined);
-    return this.#companion();
+    return (this.#companion ??= remember(this, companionOf, undefined)).get();
   }
 
   /** The one abstract method of an interface that a lambda can implement. */
   get functionalMethod(): MethodEntity | undefined {
     if (this.form !== "interface") return undefined;
-    this.#functionalMethod ??= remembered(() => {
-      const abstract = this.ancestry.classes
-        .flatMap(({ methods }) => methods)
-        .filter((method) => method.modifiers.includes("abstract") && !OBJECT_METHODS.has(method.name))
-        .filter((method) => this.findMembers(method.name).includes(method));
-      return abstract.length === 1 ? abstract[0] : undefined;
-    }, undefined);
-    return this.#functionalMethod();
+    return (this.#functionalMethod ??= remember(this, functionalMethodOf, undefined)).get();
   }
 
   #declared(): Member[] {

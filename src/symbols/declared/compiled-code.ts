@@ -1,5 +1,5 @@
 import { getOrCreate } from "../../core/collections.js";
-import type { ClassInfo, CompiledDeclarations } from "../../summaries/declarations.js";
+import type { ClassInfo, CompiledDeclarations, MemberInfo } from "../../summaries/declarations.js";
 import type { SymbolOrigin } from "../model.js";
 import { NONE } from "../remember.js";
 import { ClassEntity } from "./class-entity.js";
@@ -40,16 +40,19 @@ export class CompiledCode {
 
   findTopLevel(packageName: string, name: string): readonly TopLevel[] {
     const infos = this.#declarations.findTopLevel(packageName, name);
-    if (infos.length === 0) return NONE;
+    return infos.length === 0 ? NONE : this.#symbolsFor(packageName, name, infos);
+  }
+
+  #symbolsFor(packageName: string, name: string, infos: readonly MemberInfo[]): readonly TopLevel[] {
     const frame = this.#frames.library;
-    return getOrCreate(this.#topLevel, `${packageName}#${name}`, () => {
-      return infos.flatMap((info): TopLevel | readonly TopLevel[] => {
+    return getOrCreate(this.#topLevel, `${packageName}#${name}`, () =>
+      infos.flatMap((info): TopLevel | readonly TopLevel[] => {
         if (info.kind === "class") return NONE;
         return info.kind === "typeAlias"
           ? new Alias(info, frame)
           : createMember(info, { frame, declarer: undefined, packageName });
-      });
-    });
+      }),
+    );
   }
 
   #create(name: string, info: ClassInfo): ClassEntity {

@@ -1,6 +1,6 @@
 import type { Constant, FieldInfo, FunctionInfo, ParameterInfo } from "../../summaries/declarations.js";
 import type { AnnotationUse, CodeSymbol, FieldSymbol, MethodSymbol, ParameterSymbol, SymbolOrigin } from "../model.js";
-import { NONE, remembered } from "../remember.js";
+import { NONE, remember, type Remembered } from "../remember.js";
 import type { MaybeType, TypeVariable } from "../types/known-type.js";
 import { unboxed } from "../types/names.js";
 import { resolveAnnotations } from "./annotations.js";
@@ -26,8 +26,8 @@ abstract class MemberEntity<Info extends FunctionInfo | FieldInfo> {
   readonly #place: Place;
   #frame: Frame | undefined;
   #modifiers: readonly string[] | undefined;
-  #annotations: (() => readonly AnnotationUse[]) | undefined;
-  #receiverType: (() => MaybeType) | undefined;
+  #annotations: Remembered<readonly AnnotationUse[]> | undefined;
+  #receiverType: Remembered<MaybeType> | undefined;
 
   constructor(info: Info, place: Place) {
     this.name = info.name;
@@ -79,9 +79,13 @@ abstract class MemberEntity<Info extends FunctionInfo | FieldInfo> {
   }
 
   get annotations(): readonly AnnotationUse[] {
-    const { annotations } = this.info;
-    if (!annotations) return NONE;
-    return (this.#annotations ??= remembered(() => resolveAnnotations(annotations, this.frame), NONE))();
+    if (!this.info.annotations) return NONE;
+    this.#annotations ??= remember(
+      this,
+      ({ info, frame }) => resolveAnnotations(info.annotations ?? NONE, frame),
+      NONE,
+    );
+    return this.#annotations.get();
   }
 
   get isExtension(): boolean {
@@ -90,7 +94,11 @@ abstract class MemberEntity<Info extends FunctionInfo | FieldInfo> {
 
   get receiverType(): MaybeType {
     if (!this.isExtension) return undefined;
-    return (this.#receiverType ??= remembered(() => this.frame.resolveText(this.info.receiver), undefined))();
+    return (this.#receiverType ??= remember(
+      this,
+      ({ frame, info }) => frame.resolveText(info.receiver),
+      undefined,
+    )).get();
   }
 
   protected declaredOrInferredType(): MaybeType {
@@ -105,8 +113,8 @@ export class ParameterEntity implements ParameterSymbol {
   readonly hasDefault: boolean;
   readonly info: ParameterInfo;
   readonly #frame: Frame;
-  #type: (() => MaybeType) | undefined;
-  #annotations: (() => readonly AnnotationUse[]) | undefined;
+  #type: Remembered<MaybeType> | undefined;
+  #annotations: Remembered<readonly AnnotationUse[]> | undefined;
 
   constructor(info: ParameterInfo, frame: Frame) {
     this.name = info.name;
@@ -117,21 +125,25 @@ export class ParameterEntity implements ParameterSymbol {
   }
 
   get type(): MaybeType {
-    return (this.#type ??= remembered(() => this.#frame.resolveText(this.info.type), undefined))();
+    return (this.#type ??= remember(this, (self) => self.#frame.resolveText(self.info.type), undefined)).get();
   }
 
   get annotations(): readonly AnnotationUse[] {
-    const { annotations } = this.info;
-    if (!annotations) return NONE;
-    return (this.#annotations ??= remembered(() => resolveAnnotations(annotations, this.#frame), NONE))();
+    if (!this.info.annotations) return NONE;
+    this.#annotations ??= remember(
+      this,
+      (self) => resolveAnnotations(self.info.annotations ?? NONE, self.#frame),
+      NONE,
+    );
+    return this.#annotations.get();
   }
 }
 
 export class MethodEntity extends MemberEntity<FunctionInfo> implements MethodSymbol {
   readonly kind = "method";
   #parameters: readonly ParameterEntity[] | undefined;
-  #returnType: (() => MaybeType) | undefined;
-  #overridden: (() => readonly MethodEntity[]) | undefined;
+  #returnType: Remembered<MaybeType> | undefined;
+  #overridden: Remembered<readonly MethodEntity[]> | undefined;
 
   protected get self(): Member {
     return this;
@@ -143,11 +155,11 @@ export class MethodEntity extends MemberEntity<FunctionInfo> implements MethodSy
 
   get returnType(): MaybeType {
     if (this.name === CONSTRUCTOR) return this.declarer?.thisType;
-    return (this.#returnType ??= remembered(() => this.declaredOrInferredType(), undefined))();
+    return (this.#returnType ??= remember(this, (self) => self.declaredOrInferredType(), undefined)).get();
   }
 
   get overridden(): readonly MethodEntity[] {
-    return (this.#overridden ??= remembered(() => this.#findOverridden(), NONE))();
+    return (this.#overridden ??= remember(this, (self) => self.#findOverridden(), NONE)).get();
   }
 
   #findOverridden(): readonly MethodEntity[] {
@@ -181,15 +193,15 @@ export class MethodEntity extends MemberEntity<FunctionInfo> implements MethodSy
 
 export class FieldEntity extends MemberEntity<FieldInfo> implements FieldSymbol {
   readonly kind = "field";
-  #type: (() => MaybeType) | undefined;
-  #constant: (() => Constant | undefined) | undefined;
+  #type: Remembered<MaybeType> | undefined;
+  #constant: Remembered<Constant | undefined> | undefined;
 
   protected get self(): Member {
     return this;
   }
 
   get type(): MaybeType {
-    return (this.#type ??= remembered(() => this.declaredOrInferredType(), undefined))();
+    return (this.#type ??= remember(this, (self) => self.declaredOrInferredType(), undefined)).get();
   }
 
   get constant(): Constant | undefined {
@@ -198,7 +210,7 @@ export class FieldEntity extends MemberEntity<FieldInfo> implements FieldSymbol 
     if (!evaluator) return info.value;
     const isOverridable = hasModifier(info, "open") || info.hasGetter === true || info.isComponent === true;
     if (isOverridable || !this.modifiers.includes("final")) return undefined;
-    return (this.#constant ??= remembered(() => evaluator.constantOf(this), undefined))();
+    return (this.#constant ??= remember(this, (self) => self.frame.unit.evaluator?.constantOf(self), undefined)).get();
   }
 
   get isCompileTimeConstant(): boolean {

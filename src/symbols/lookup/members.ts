@@ -45,13 +45,18 @@ export function classOf(code: Code, type: KnownType): ClassEntity | undefined {
   return type.symbol ?? code.classPath.type(OBJECT).symbol;
 }
 
+function visibleAmong(code: Code, members: readonly Member[], type: KnownType, use: Node): Member[] {
+  const visible: Member[] = [];
+  for (const member of members) {
+    if (!(code.isKotlin && isHiddenFromKotlin(member, type)) && isAccessible(code, member, use))
+      visible.push(code.unit.ownMember(member));
+  }
+  return visible;
+}
+
 export function membersOf(code: Code, type: KnownType, name: string, use: Node): readonly Member[] {
   let members = classOf(code, type)?.findMembers(name) ?? NONE;
-  if (members.length > 0) {
-    members = members
-      .filter((member) => !(code.isKotlin && isHiddenFromKotlin(member, type)) && isAccessible(code, member, use))
-      .map((member) => code.unit.ownMember(member));
-  }
+  if (members.length > 0) members = visibleAmong(code, members, type, use);
   const more = type.also ? membersOf(code, type.also, name, use) : NONE;
   return more.length > 0 ? [...new Set([...members, ...more])] : members;
 }

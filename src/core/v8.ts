@@ -1,0 +1,16 @@
+import { setFlagsFromString } from "node:v8";
+
+const FLAGS = [
+  // An analysis runs thousands of functions, none for long, and V8 would spend more on optimizing them than it gains.
+  "--interrupt-budget=700000",
+  "--max-inlined-bytecode-size=40",
+  "--max-inlined-bytecode-size-cumulative=150",
+  // The same code makes symbols that last and symbols that die with a file. V8 would take them all for the first sort.
+  "--no-allocation-site-pretenuring",
+  "--semi-space-growth-factor=8",
+];
+
+/** These flags are for a whole process, so the library leaves them alone. Later versions of V8 have other tiers and flags. */
+export function tuneV8(): void {
+  if (process.versions.v8.startsWith("11.3.")) for (const flag of FLAGS) setFlagsFromString(flag);
+}
