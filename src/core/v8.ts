@@ -1,10 +1,10 @@
 import { setFlagsFromString } from "node:v8";
 
+/** Only such as may change while V8 runs. A new limit for inlining, for one, aborts a compilation that is under way. */
 const FLAGS = [
   // An analysis runs thousands of functions, none for long, and V8 would spend more on optimizing them than it gains.
-  "--interrupt-budget=700000",
-  "--max-inlined-bytecode-size=40",
-  "--max-inlined-bytecode-size-cumulative=150",
+  "--interrupt-budget=1000000",
+  "--no-turbo-inlining",
   // The same code makes symbols that last and symbols that die with a file. V8 would take them all for the first sort.
   "--no-allocation-site-pretenuring",
   "--semi-space-growth-factor=8",
