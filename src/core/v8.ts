@@ -7,7 +7,10 @@ const FLAGS = [
   "--no-turbo-inlining",
   // The same code makes symbols that last and symbols that die with a file. V8 would take them all for the first sort.
   "--no-allocation-site-pretenuring",
+  // The young generation reaches its size soon, and collecting it leaves the other cores to the analysis.
   "--semi-space-growth-factor=8",
+
+  "--no-parallel-scavenge",
 ];
 
 /** These flags are for a whole process, so the library leaves them alone. Later versions of V8 have other tiers and flags. */

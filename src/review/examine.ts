@@ -83,6 +83,7 @@ export function examine(
     for (const side of SIDES) {
       inspect(side, files[side]);
       conclude(side, change.name);
+      sides[side].trimMemory();
     }
   }
   onProgress?.({ step: "conclude", done: 0, total: 1 });
