@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
 import type iconvLite from "iconv-lite";
 import { lazy } from "../core/collections.js";
@@ -28,8 +28,10 @@ function declaredEncoding(bytes: Buffer): Encoding | undefined {
   const name = XML_DECLARATION.exec(bytes.toString("latin1", 0, 200))?.[1]?.toLowerCase();
   // A declaration that reads as ASCII is not in UTF-16, whatever it says.
   if (name === undefined || /^utf-?(8|16|32)/.test(name)) return undefined;
-  if (!iconv().encodingExists(name)) throw new UnreadableFile(`it declares the unknown encoding "${name as string}"`);
-  return name;
+  if (iconv().encodingExists(name)) return name;
+  // Plain ASCII reads the same in any of them.
+  if (isAscii(bytes)) return undefined;
+  throw new UnreadableFile(`it declares the unknown encoding "${name as string}"`);
 }
 
 /** Each line that is not UTF-8 is read as Windows-1252, so that a stray byte in a comment harms nothing else. */

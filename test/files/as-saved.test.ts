@@ -68,7 +68,7 @@ describe("a file that is refused is named, with the cause, and the run goes on",
   const laughs = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join("");
   it.each([
     ["malformed XML", "res/layout/bad.xml", "<a>\n<b></a>", /close tag/],
-    ["an unknown encoding", "res/layout/bad.xml", '<?xml version="1.0" encoding="klingon"?><a/>', /klingon/],
+    ["an unknown encoding", "res/layout/bad.xml", '<?xml version="1.0" encoding="klingon"?><a>é</a>', /klingon/],
     ["size", "res/layout/bad.xml", `<a>${" ".repeat(LIMITS.textFileBytes)}</a>`, /limit of 8 MiB/],
     ["nesting in XML", "res/layout/bad.xml", "<a>".repeat(5000) + "</a>".repeat(5000), /limit of 400/],
     ["nesting in Kotlin", "src/Bad.kt", `val a = ${"(".repeat(5000)}1${")".repeat(5000)}`, /400/],
