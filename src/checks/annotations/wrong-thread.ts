@@ -57,12 +57,11 @@ function threadsIn(annotations: readonly AnnotationUse[]): string[] {
   return annotations.flatMap(({ name }) => THREADS.get(name) ?? []);
 }
 
-function threadsOfClass(start: ClassSymbol | undefined): string[] {
+function markedClassOf(start: ClassSymbol | undefined): ClassSymbol | undefined {
   for (let symbol = start, depth = 0; symbol && depth < MAX_DEPTH; symbol = symbol.superclass, depth++) {
-    const threads = threadsIn(symbol.annotations);
-    if (threads.length > 0) return threads;
+    if (threadsIn(symbol.annotations).length > 0) return symbol;
   }
-  return [];
+  return undefined;
 }
 
 function threadsOf(method: MethodSymbol): string[] {
@@ -74,7 +73,13 @@ function threadsOf(method: MethodSymbol): string[] {
   if (method.name === "<init>" || method.modifiers.some((word) => word === "static" || word === "suspend")) return [];
   // A view that is also a `Runnable` runs wherever it is sent.
   if (method.overridden.some(({ ownerName }) => ownerName.startsWith("java."))) return [];
-  return threadsOfClass(method.owner);
+  return threadsIn(markedClassOf(method.owner)?.annotations ?? []);
+}
+
+/** What a custom view adds to `View` may be plain arithmetic. Its author has promised nothing about it. */
+function isOwnAddition(method: MethodSymbol): boolean {
+  const isUnmarked = method.overridden.length === 0 && threadsIn(method.annotations).length === 0;
+  return isUnmarked && method.origin === "source" && markedClassOf(method.owner)?.origin === "platform";
 }
 
 function threadsOfLambda(lambda: Lambda, symbols: Resolver): string[] {
@@ -134,7 +139,7 @@ function check(call: Call, context: CodeContext): void {
     !needed.includes("any") &&
     current.some((thread) => !needed.includes(thread) && !needed.includes(ALSO_SERVES[thread] ?? ""));
   if (!candidates.every((candidate) => isWrong(threadsOf(candidate))) || isUnderThreadTest(node, context)) return;
-  if (mayBeOnOwnView(call, context.symbols)) return;
+  if (isOwnAddition(method) || mayBeOnOwnView(call, context.symbols)) return;
   const name = method.name === "<init>" ? method.owner?.simpleName : method.name;
   const here = current.includes("any") ? "any thread" : `the ${current.join(" or ")} thread`;
   context.report(

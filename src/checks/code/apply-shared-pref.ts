@@ -24,7 +24,8 @@ export const applySharedPref = defineDetector({
         if (context.isResultUsed(call)) return;
         context.report(
           ApplySharedPref,
-          call.node,
+          { start: call.name.start, end: call.node.end },
+
           "`commit()` blocks this thread; `apply()` writes in the background",
           {
             fix: replace(call.name, "apply"),

@@ -110,6 +110,8 @@ function mayBeStandard({ parameters, annotations }: FunctionDeclaration, context
 
 function checkConstructors(declaration: ClassDeclaration, context: CodeContext): void {
   if (declaration.form !== "class" || isAbstract(declaration) || isInner(declaration, context)) return;
+  // No layout can name it.
+  if (declaration.modifiers.includes("private")) return;
   if (constructorsOf(declaration).some((each) => mayBeStandard(each, context))) return;
   const message = `Tools cannot create \`${declaration.name.text}\`: it has no constructor \`(Context)\`, \`(Context,AttributeSet)\` or \`(Context,AttributeSet,int)\``;
   context.report(ViewConstructor, declaration, message);

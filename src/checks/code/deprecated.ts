@@ -68,6 +68,10 @@ export const deprecated = defineDetector({
           );
         },
       },
+    },
+    {
+      // An `EditTextPreference` hands its attributes to the field.
+      in: ["layout", "xml"],
       attributes: {
         [BY_INPUT_TYPE.map((name) => `android:${name}`).join()](attribute, context) {
           context.report(Deprecated, attribute, `\`${attribute.name}\` is deprecated; ${adviceFor(attribute)}`);

@@ -1,4 +1,4 @@
-import { defineDetector, defineIssue, descendants, enclosing } from "../../api/index.js";
+import { type CodeContext, type Node, defineDetector, defineIssue, descendants, enclosing } from "../../api/index.js";
 import { headerOf, isInner } from "./classes.js";
 
 export const HandlerLeak = defineIssue({
@@ -18,6 +18,11 @@ export const HandlerLeak = defineIssue({
   },
 });
 
+function isMainLooper(value: Node, { symbols }: CodeContext): boolean {
+  const call = symbols.callOf(value);
+  return call?.method.name === "getMainLooper" && call.method.origin === "platform";
+}
+
 export const handlerLeak = defineDetector({
   issues: [HandlerLeak],
   code: {
@@ -28,6 +33,7 @@ export const handlerLeak = defineDetector({
         const mayTakeLooper = descendants(handler, "call")
           .filter((call) => call.form === "super" && enclosing(call, "class") === handler)
           .flatMap((call) => call.arguments)
+          .filter(({ value }) => handler.form === "anonymous" || !isMainLooper(value, context))
           .map(({ value }) => context.symbols.typeOf(value))
           .some((type) => type === undefined || type.name === "android.os.Looper");
         if (mayTakeLooper) return;

@@ -139,9 +139,9 @@ function checkWeights(
   mainSize: string | undefined,
   context: XmlContext,
 ): void {
-  const [first, second] = views.filter(isWeighted);
+  const [first, second] = views.filter((view) => view.has(WEIGHT));
   const weight = first?.attribute(WEIGHT);
-  if (!first || !weight) return;
+  if (!first || !weight || !views.some(isWeighted)) return;
   if (isWeighted(layout) && layout.parent?.name === "LinearLayout") {
     context.report(NestedWeights, weight, "The parent has a weight too, so this view is measured four times or more");
   }

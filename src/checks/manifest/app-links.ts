@@ -3,6 +3,7 @@ import {
   defineIssue,
   type Fix,
   replace,
+  setAttribute,
   unsafe,
   type XmlAttribute,
   type XmlContext,
@@ -18,6 +19,12 @@ const linkTo = (path: string): string =>
     <data android:scheme="https" android:host="example.com" android:pathPrefix="${path}" />
   </intent-filter>
 </activity>`);
+
+const webLink = (attributes: string): string =>
+  linkTo("/shop").replace(
+    "<intent-filter>",
+    `<intent-filter${attributes}>\n    <category android:name="android.intent.category.DEFAULT" />`,
+  );
 
 export const AppLinkUrlError = defineIssue({
   id: "AppLinkUrlError",
@@ -35,6 +42,24 @@ export const AppLinkUrlError = defineIssue({
   `,
   limits: "A `VIEW` filter with a MIME type and no URL is not reported: it matches `content:` and `file:` URIs.",
   example: { path: "AndroidManifest.xml", bad: linkTo("shop"), good: linkTo("/shop") },
+});
+
+export const AppLinkWarning = defineIssue({
+  id: "AppLinkWarning",
+  brief: "Web link that is not verified",
+  category: "Correctness",
+  priority: 5,
+  severity: "warning",
+  explanation: `
+    From Android 12 on, a web link opens in the browser unless the app has proved that the site is its own. Ask for that
+    with \`android:autoVerify="true"\`, and publish \`assetlinks.json\` on the site. For a site of someone else's, which
+    users must assign to the app by hand, say \`android:autoVerify="false"\`.
+  `,
+  example: {
+    path: "AndroidManifest.xml",
+    bad: webLink(""),
+    good: webLink(` android:autoVerify="true"`),
+  },
 });
 
 interface ValueRule {
@@ -114,6 +139,12 @@ function checkFilter(filter: XmlElement, context: XmlContext): void {
   if (filter.value("android:autoVerify") === "true" && lacked.length > 0) {
     return report(filter, `This filter cannot be verified without ${lacked.join(", ")}`);
   }
+  if (lacked.length === 0 && !filter.has("android:autoVerify") && schemes.every((each) => WEB_SCHEME.test(each))) {
+    const message = "Without `android:autoVerify`, these links open in the browser from Android 12 on";
+    context.report(AppLinkWarning, filter, message, {
+      fix: unsafe(setAttribute(filter, "android:autoVerify", "true")),
+    });
+  }
   const part = host ?? path;
   if (part && schemes.length === 0) return report(part.element, `\`${part.key}\` is ignored without a \`scheme\``);
   if (path && !host) return report(path.element, `\`${path.key}\` is ignored without a \`host\``);
@@ -127,7 +158,7 @@ function checkFilter(filter: XmlElement, context: XmlContext): void {
 }
 
 export const appLinks = defineDetector({
-  issues: [AppLinkUrlError],
+  issues: [AppLinkUrlError, AppLinkWarning],
   xml: {
     in: ["manifest"],
     elements: {

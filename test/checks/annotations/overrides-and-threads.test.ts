@@ -23,6 +23,13 @@ cases([MissingSuperCall, EmptySuperCall], {
 });
 
 cases(WrongThread, {
+  "spares what a custom view adds, unless it says so": java(`
+    abstract class Chart extends android.view.View {
+      Chart() { super(null); }
+      int half(int size) { return size / 2; }
+      @androidx.annotation.UiThread void redraw() {}
+      @androidx.annotation.WorkerThread void load() { half(4); [|redraw()|]; }
+    }`),
   "knows the threads of overridden methods and of views": java(`
     abstract class Load extends android.os.AsyncTask<Void, Void, Void> {
       android.widget.TextView label;

@@ -85,6 +85,11 @@ cases(NewApi, {
 });
 
 cases(InlinedApi, {
+  "spares flags that AndroidX passes on": inKotlin(`
+    val none: android.app.Service? = null
+    androidx.core.app.ServiceCompat.startForeground(none!!, 1, android.app.Notification(),
+      android.content.pm.ServiceInfo.FOREGROUND_SERVICE_TYPE_DATA_SYNC or android.content.pm.ServiceInfo.FOREGROUND_SERVICE_TYPE_CAMERA)
+    println([|android.content.pm.ServiceInfo.FOREGROUND_SERVICE_TYPE_CAMERA|])`),
   "reports a constant that is passed on, and spares one that is only compared or harmless": inKotlin(`
     println([|android.Manifest.permission.POST_NOTIFICATIONS|])
     if (a.intent.action == android.content.Intent.ACTION_SHOW_APP_INFO) println(android.app.PendingIntent.FLAG_IMMUTABLE)
@@ -95,6 +100,10 @@ cases(InlinedApi, {
 const VECTOR = '<vector android:viewportWidth="1"><path [|android:fillType="evenOdd"|] /></vector>';
 
 cases(UnusedAttribute, {
+  "reports those of a shortcut": [
+    app(),
+    xml(`${RES}/xml/shortcuts.xml`, `<shortcuts><shortcut [|android:shortcutId="new"|] /></shortcuts>`),
+  ],
   "reports a vector's newer attribute when the build draws no images for it": [
     app({ android: "defaultConfig.vectorDrawables.useSupportLibrary = true" }),
     xml(`${RES}/drawable/icon.xml`, VECTOR),

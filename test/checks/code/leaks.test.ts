@@ -32,6 +32,10 @@ cases(StaticFieldLeak, {
 });
 
 cases(HandlerLeak, {
+  "reports a named class on the main looper, which never ends": kt(`class A {
+    inner class [|B|] : Handler(android.os.Looper.getMainLooper())
+    val c = object : Handler(android.os.Looper.getMainLooper()) {}
+  }`),
   "reports inner handlers without a looper": kt(`class A {
     inner class [|B|] : Handler()
     class C : Handler()

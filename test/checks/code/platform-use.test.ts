@@ -24,7 +24,7 @@ const application = (content: string) => [
 
 cases(ApplySharedPref, {
   "reports commit only when its result is dropped": {
-    files: jv(`class A { boolean f(SharedPreferences.Editor e) { [|e.commit()|]; return e.commit(); } }`),
+    files: jv(`class A { boolean f(SharedPreferences.Editor e) { e.[|commit()|]; return e.commit(); } }`),
     fixed: "e.apply();",
   },
 });
@@ -66,6 +66,10 @@ cases(BatteryLife, {
 });
 
 cases(Deprecated, {
+  "reports the same attributes on a preference": xml(
+    "res/xml/settings.xml",
+    `<PreferenceScreen><EditTextPreference [|android:numeric="integer"|] /></PreferenceScreen>`,
+  ),
   "reports old views and attributes": layout(
     `<[|AbsoluteLayout|]><TextView [|android:numeric="integer"|] android:singleLine="false" /><TextView android:singleLine="true" /></AbsoluteLayout>`,
   ),

@@ -38,6 +38,7 @@ cases(ClickableViewAccessibility, {
 });
 
 cases(ViewConstructor, {
+  "spares a private class": kt(`private class A(c: Context, on: Boolean) : View(c)`),
   "counts default values only with JvmOverloads": kt(`
     class A @JvmOverloads constructor(c: Context, a: AttributeSet? = null, on: Boolean = true) : View(c, a)
     class [|B|](c: Context, on: Boolean = true) : View(c)

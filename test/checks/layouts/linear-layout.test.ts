@@ -12,6 +12,9 @@ const column = (children: string) => row(children, ` android:orientation="vertic
 const WEIGHT = `android:layout_weight="1"`;
 
 cases(InefficientWeight, {
+  "spares a view whose sibling has a weight too, if only of 0": column(
+    `<View android:layout_weight="0" /><View android:layout_height="match_parent" ${WEIGHT} />`,
+  ),
   "reports the size along a column": {
     files: column(`<View android:layout_width="8dp" [|android:layout_height="wrap_content"|] ${WEIGHT} />`),
     fixed: `android:layout_height="0dp"`,

@@ -1,4 +1,4 @@
-import { AppLinkUrlError } from "../../../src/checks/manifest/app-links.js";
+import { AppLinkUrlError, AppLinkWarning } from "../../../src/checks/manifest/app-links.js";
 import { IntentFilterUniqueDataAttributes } from "../../../src/checks/manifest/intent-filter-data.js";
 import { cases } from "../../support/cases.js";
 import { inApplication } from "./support.js";
@@ -7,6 +7,20 @@ const VIEW = `<action android:name="android.intent.action.VIEW" />`;
 const BROWSABLE = `<category android:name="android.intent.category.BROWSABLE" />`;
 const activity = (content) => inApplication(`<activity android:name=".A">${content}</activity>`);
 const link = (data) => activity(`<intent-filter>${VIEW}${BROWSABLE}${data}</intent-filter>`);
+
+const SITE = `${VIEW}${BROWSABLE}<category android:name="android.intent.category.DEFAULT" /><data android:scheme="https" android:host="example.com" />`;
+
+cases(AppLinkWarning, {
+  "reports a web link that does not say whether to verify it": {
+    files: activity(`<[|intent-filter|]>${SITE}</intent-filter>`),
+    fixed: `android:autoVerify="true"`,
+  },
+  "spares one that says no": activity(`<intent-filter android:autoVerify="false">${SITE}</intent-filter>`),
+  "spares one with another scheme too": activity(
+    `<intent-filter>${SITE}<data android:scheme="shop" /></intent-filter>`,
+  ),
+  "spares one that browsers do not use": link(`<data android:scheme="https" android:host="example.com" />`),
+});
 
 cases(AppLinkUrlError, {
   "reports malformed parts": link(
