@@ -35,6 +35,7 @@ export class ModuleView {
   readonly #manifest = lazy((): Manifest => {
     const { project, files } = this.#workspace;
     if (this.deciding !== this.build) return this.#workspace.view(this.deciding).manifest;
+
     const read = (path: string) => files.read({ path, kind: "manifest" }, ({ xml }) => xml);
     return mergeManifests(project, this.build, read);
   });

@@ -35,6 +35,11 @@ function mergedModules(project: Project, module: Module): Module[] {
   return [...modules];
 }
 
+/** The one that wins comes first. */
+function manifestsOf({ sourceSets }: Module): string[] {
+  return [...new Set(sourceSets.toReversed().flatMap((set) => (set.role === "main" ? (set.manifest ?? []) : [])))];
+}
+
 function placeholderFiller({ android, namespace, kind }: Module): (text: string) => string {
   const setting = (name: string): string | undefined => android[`defaultConfig.${name}`]?.value.toString();
   const baseId = kind === "application" ? (setting("applicationId") ?? namespace?.value) : undefined;
@@ -55,10 +60,11 @@ export function mergeManifests(
 ): Manifest {
   const sources: MergeSource[] = [];
   let isComplete = true;
-  for (const { sourceSets, namespace } of mergedModules(project, module)) {
-    const paths = new Set(sourceSets.toReversed().map((set) => (set.role === "main" ? set.manifest : undefined)));
-    for (const path of paths) {
-      if (path === undefined) continue;
+  const modules = mergedModules(project, module);
+  project.snapshot.prefetch(modules.flatMap(manifestsOf));
+  for (const merged of modules) {
+    const { namespace } = merged;
+    for (const path of manifestsOf(merged)) {
       const element = read(path)?.root;
       if (element) sources.push({ element, namespace: namespace?.value ?? element.value("package") });
       else isComplete = false;

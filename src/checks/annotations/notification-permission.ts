@@ -59,14 +59,17 @@ const posts = (call: Call | undefined, symbols: Resolver): boolean =>
 /** A library may leave the permission to its apps, so its notifications are held against each app's manifest. */
 function checkLibraries(context: ModuleContext): void {
   const { module } = context;
-  const manifest = module.manifest.root?.sources[0];
-  if (module.kind !== "application" || !manifest || !lacksPermission(module)) return;
+  if (module.kind !== "application") return;
   const files = module.dependencies
     .filter(({ checkedBy }) => checkedBy === undefined)
     .flatMap((library) => library.files)
     .filter(({ kind, role }) => role === "main" && (kind === "kotlin" || kind === "java"));
   const mentions = context.facts(mayNotify, files);
-  for (const file of files.filter((_, index) => mentions[index])) {
+  const notifying = files.filter((_, index) => mentions[index]);
+  // Last, since it merges every library's manifest.
+  const manifest = notifying.length > 0 && lacksPermission(module) && module.manifest.root?.sources[0];
+  if (!manifest) return;
+  for (const file of notifying) {
     const code = context.code(file);
     const call =
       code &&

@@ -53,6 +53,7 @@ export const shortcutUsage = defineDetector({
   issues: [ReportShortcutUsage],
   readsCode: true,
   concludeProject(modules) {
+    if (!modules.some((context) => codeFilesWhere(mayPublish, context).length > 0)) return;
     // Any module may do the reporting for another.
     if (modules.some((context) => codeFilesWhere(reportsUse, context).length > 0)) return;
     for (const context of modules.filter((each) => each.isEnabled(ReportShortcutUsage))) {
