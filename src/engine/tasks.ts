@@ -19,6 +19,9 @@ export interface Task {
 /** Few enough that threads finish together, and enough that most modules are one task. */
 const FILES_A_TASK = 250;
 
+/** A review finds the words of so many files in no time, so a check need not store them in case one follows. */
+const FEW_FILES = 1500;
+
 export function isAmong(only: readonly string[] | undefined, path: string): boolean {
   return only?.some((named) => isInside(named, path)) ?? true;
 }
@@ -34,7 +37,7 @@ export function tasksOf(workspace: Workspace, only: readonly string[] | undefine
   const conclusions = groupBy(conclusionsOf(workspace), ({ module }) => module);
   const concludeOn = (module: Module | undefined): Finding[] =>
     (conclusions.get(module) ?? []).flatMap((conclusion) => conclusion.findings());
-  const preparesReviews = workspace.cache.folder !== undefined && !only;
+  const preparesReviews = workspace.cache.folder !== undefined && !only && project.snapshot.paths.length > FEW_FILES;
 
   const tasks = dependenciesFirst(project).flatMap((module) => {
     const all = project.filesOf(module).filter(({ path }) => isAmong(only, path));

@@ -49,7 +49,9 @@ export function referencesInXml(text: string): string[] {
 
 export function wordsOfXml(text: string): Set<string> {
   const names = text.match(XML_NAMES)?.join(" ") ?? "";
-  const words = new Set<string>([...(names.match(WORD) ?? []), ...referencesInXml(names)]);
+  const words = new Set<string>(names.match(WORD));
+  for (const word of referencesInXml(names)) words.add(word);
+
   for (const name of new Set(names.match(/[\w.]+/g))) words.add(ownResourceWord(resourceWord(name)));
   // Data binding expressions name resources as code does.
   for (const [, name = ""] of names.matchAll(RESOURCE_IN_CODE)) words.add(resourceWord(name));

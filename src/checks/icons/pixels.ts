@@ -27,16 +27,15 @@ function isSafeToDecode(png: Buffer, pixels: number): boolean {
 function lookOfPixels({ width, height, data }: pngjs.PNG): Look {
   let [fillsSquare, hasColour, inCorners, filledInCorners] = [true, false, 0, 0];
   for (let index = 0; index < width * height; index++) {
-    const [red, green, blue, alpha] = [
-      data[index * 4] ?? 0,
-      data[index * 4 + 1] ?? 0,
-      data[index * 4 + 2] ?? 0,
-      data[index * 4 + 3] ?? 0,
-    ];
+    const red = data[index * 4] ?? 0;
+    const green = data[index * 4 + 1] ?? 0;
+    const blue = data[index * 4 + 2] ?? 0;
+    const alpha = data[index * 4 + 3] ?? 0;
     const isVisible = alpha > FAINT;
     fillsSquare &&= isVisible;
     hasColour ||= isVisible && Math.max(red, green, blue) - Math.min(red, green, blue) > GREY_SPREAD;
-    const [x, y] = [((index % width) + 0.5) / width - 0.5, (Math.floor(index / width) + 0.5) / height - 0.5];
+    const x = ((index % width) + 0.5) / width - 0.5;
+    const y = (Math.floor(index / width) + 0.5) / height - 0.5;
     // Outside the circle that fits, with a margin for a soft edge.
     if (x * x + y * y <= 0.52 ** 2) continue;
     inCorners++;
