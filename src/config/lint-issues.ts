@@ -69,10 +69,3 @@ export const lintIssues: Issue[] = [
   LintBaseline,
   LintBaselineFixed,
 ];
-
-const LINT_IDS = new Set(lintIssues.map((issue) => issue.id));
-
-/** Whether the id is one that Lintel uses to speak of its own run. */
-export function isNoticeId(id: string): boolean {
-  return LINT_IDS.has(id);
-}

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import type * as FastXml from "fast-xml-parser";
 import { lazy } from "../../core/collections.js";
 import type { ClassInfo, FieldInfo, FunctionInfo, TypeText } from "../../summaries/declarations.js";
+import { PRIMITIVES } from "../../syntax/bytecode/signatures.js";
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 type Levels = Pick<ClassInfo, "since" | "extensions" | "isDeprecated">;
@@ -14,18 +15,6 @@ const parser = lazy(() => {
   const { XMLParser } = createRequire(import.meta.url)("fast-xml-parser") as typeof FastXml;
   return new XMLParser({ preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: "" });
 });
-
-const PRIMITIVES: Readonly<Record<string, string>> = {
-  B: "byte",
-  C: "char",
-  D: "double",
-  F: "float",
-  I: "int",
-  J: "long",
-  S: "short",
-  V: "void",
-  Z: "boolean",
-};
 
 export function qualifiedName(internalName: string): string {
   return internalName.replace(/[/$]/g, ".");

@@ -2,7 +2,8 @@
 import { LimitExceeded, LIMITS } from "../../core/limits.js";
 import { MalformedBinary } from "./model.js";
 
-const PRIMITIVES: Readonly<Record<string, string>> = {
+/** By the letter that descriptors give them. */
+export const PRIMITIVES: Readonly<Record<string, string>> = {
   B: "byte",
   C: "char",
   D: "double",

@@ -147,16 +147,3 @@ export function forEachChild(node: Node, visit: Visit, readBodies = true): void 
       return all(node.statements, visit);
   }
 }
-
-/** For parsers: sets `parent` throughout a finished tree. A parser with lazy bodies links each one as it parses it. */
-export function linkParents(root: Node, readBodies = true): void {
-  let parent = root;
-  const link = (child: Node): void => {
-    const outer = parent;
-    (child as { parent: Node | undefined }).parent = outer;
-    parent = child;
-    forEachChild(child, link, readBodies);
-    parent = outer;
-  };
-  forEachChild(root, link, readBodies);
-}
