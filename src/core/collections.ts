@@ -25,6 +25,16 @@ export function lazy<V>(create: () => V): () => V {
   return () => (made ??= { value: create() }).value;
 }
 
+/** Computes once for each object, and remembers as long as the object lives. */
+export function perObject<K extends object, V extends object | string>(compute: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = compute(key)));
+    return value;
+  };
+}
+
 /** Orders by code unit, so that results do not depend on the machine's locale. */
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

@@ -9,7 +9,6 @@ const FLAGS = [
   "--no-allocation-site-pretenuring",
   // The young generation reaches its size soon, and collecting it leaves the other cores to the analysis.
   "--semi-space-growth-factor=8",
-
   "--no-parallel-scavenge",
 ];
 

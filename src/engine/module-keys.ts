@@ -1,4 +1,4 @@
-import { lazy } from "../core/collections.js";
+import { lazy, perObject } from "../core/collections.js";
 import { digest } from "../core/hash.js";
 import { libraryKey } from "../project/libraries.js";
 import type { Module, ProjectFile } from "../project/model.js";
@@ -9,13 +9,7 @@ import type { Workspace } from "./workspace.js";
 const hashOf = (...parts: unknown[]): string => digest(JSON.stringify(parts));
 
 /** Both sides of a review, and the next push, mostly have the very same modules. */
-const moduleDigests = new WeakMap<Module, string>();
-
-function digestOf(module: Module): string {
-  const known = moduleDigests.get(module) ?? hashOf(module);
-  moduleDigests.set(module, known);
-  return known;
-}
+const digestOf = perObject((module: Module) => hashOf(module));
 
 /** Digests of what a module's results depend on. They key the cache, and tell a review what it can skip. */
 export class ModuleKeys {

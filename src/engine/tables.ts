@@ -1,6 +1,6 @@
 // Builds dispatch tables from what detectors declare.
 import type { Detector } from "../api/detector.js";
-import { append } from "../core/collections.js";
+import { append, perObject } from "../core/collections.js";
 import type { Handler } from "./run.js";
 
 export type Table<Callback> = Map<string, Handler<Callback>[]>;
@@ -30,13 +30,8 @@ export function addToTable<Callback>(
 }
 
 /** Remembers what was built from a list of detectors. The planner hands out one list for each set of them. */
-export function perDetectorList<T>(
+export function perDetectorList<T extends object>(
   build: (detectors: readonly Detector[]) => T,
 ): (detectors: readonly Detector[]) => T {
-  const built = new WeakMap<readonly Detector[], T>();
-  return (detectors) => {
-    let value = built.get(detectors);
-    if (value === undefined) built.set(detectors, (value = build(detectors)));
-    return value;
-  };
+  return perObject(build);
 }

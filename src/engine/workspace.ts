@@ -1,6 +1,5 @@
 import type { Issue } from "../api/issue.js";
 import type { Configuration } from "../config/model.js";
-
 import type { Module, Project } from "../project/model.js";
 import type { RuleSet } from "../rules/model.js";
 import { createSymbols, type Symbols } from "../symbols/index.js";

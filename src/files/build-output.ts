@@ -3,9 +3,6 @@ import { fileNameOf, folderOf, joinPath } from "../core/paths.js";
 const TOOL_FOLDERS = new Set([".git", ".gradle", ".idea", ".kotlin", ".cxx", ".externalNativeBuild", "node_modules"]);
 const BUILD_FILES = ["build.gradle", "build.gradle.kts", "settings.gradle", "settings.gradle.kts"];
 
-/** Spares most paths the look at their folders. */
-const MAY_BE_SKIPPED = /(?:^|\/)(?:\.[^/]*|build|bin|gen|node_modules)\//;
-
 /** Whether a folder holds what tools wrote. A package or a module that happens to be named `build` does not. */
 export function isBuildOutput(folder: string, exists: (path: string) => boolean): boolean {
   const name = fileNameOf(folder);
@@ -29,5 +26,5 @@ export function withoutBuildOutput(paths: Iterable<string>): string[] {
     }
     return answer;
   };
-  return [...all].filter((path) => !(MAY_BE_SKIPPED.test(path) && isSkipped(folderOf(path)))).sort();
+  return [...all].filter((path) => !isSkipped(folderOf(path))).sort();
 }

@@ -1,4 +1,4 @@
-import { compareText, getOrCreate } from "../core/collections.js";
+import { compareText, getOrCreate, perObject } from "../core/collections.js";
 import type { Notice } from "../core/notice.js";
 import type { Snapshot } from "../files/snapshot.js";
 import type { Module, Project, ProjectFile } from "./model.js";
@@ -13,7 +13,10 @@ export interface ModulesRead {
 }
 
 /** Both sides of a review, and the next push, mostly get the very same modules from the cache. */
-const structures = new WeakMap<readonly Module[], { graph: ModuleGraph; ownership: Ownership }>();
+const structureOf = perObject((modules: readonly Module[]) => ({
+  graph: new ModuleGraph(modules),
+  ownership: new Ownership(modules),
+}));
 
 function listFiles(snapshot: Snapshot, ownership: Ownership, module: Module): ProjectFile[] {
   let paths = pathsUnder(snapshot.paths, module.folder);
@@ -28,9 +31,7 @@ function listFiles(snapshot: Snapshot, ownership: Ownership, module: Module): Pr
 
 /** Gives each file to its modules. Files are classified when they are first asked for. */
 export function assembleProject(snapshot: Snapshot, { modules, notices }: ModulesRead): Project {
-  const structure = structures.get(modules) ?? { graph: new ModuleGraph(modules), ownership: new Ownership(modules) };
-  structures.set(modules, structure);
-  const { graph, ownership } = structure;
+  const { graph, ownership } = structureOf(modules);
   const filesByModule = new Map<Module, readonly ProjectFile[]>();
   return {
     snapshot,

@@ -1,4 +1,5 @@
 // All that reading a project takes from the list of paths. Adding an ordinary source or resource file changes none of it.
+import { perObject } from "../core/collections.js";
 import { digest } from "../core/hash.js";
 import { fileNameOf, folderOf, isInside, joinPath, relativeTo, resolvePath } from "../core/paths.js";
 import type { Snapshot } from "../files/snapshot.js";
@@ -143,13 +144,7 @@ function scanLayout(snapshot: Snapshot): Layout {
   };
 }
 
-const layouts = new WeakMap<Snapshot, Layout>();
-
-export function layoutOf(snapshot: Snapshot): Layout {
-  let layout = layouts.get(snapshot);
-  if (!layout) layouts.set(snapshot, (layout = scanLayout(snapshot)));
-  return layout;
-}
+export const layoutOf = perObject(scanLayout);
 
 /** Changes whenever the list of paths could change what `readModules` returns. */
 export function layoutKey(snapshot: Snapshot): string {

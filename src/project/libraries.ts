@@ -1,3 +1,4 @@
+import { perObject } from "../core/collections.js";
 import { compareVersions } from "../core/versions.js";
 import { isMainConfiguration } from "./configurations.js";
 import { BROUGHT_LIBRARIES } from "./library-table.js";
@@ -21,19 +22,10 @@ export function withBroughtLibraries(declared: readonly string[]): Set<string> {
   return names;
 }
 
-const ownLibraries = new WeakMap<Module, ReadonlySet<string>>();
-
-function librariesOf(module: Module): ReadonlySet<string> {
-  let names = ownLibraries.get(module);
-  if (!names) {
-    const declared = module.libraries.filter(({ configuration }) => isMainConfiguration(configuration));
-    ownLibraries.set(
-      module,
-      (names = withBroughtLibraries(declared.map(({ group, artifact }) => `${group}:${artifact}`))),
-    );
-  }
-  return names;
-}
+const librariesOf = perObject((module: Module): ReadonlySet<string> => {
+  const declared = module.libraries.filter(({ configuration }) => isMainConfiguration(configuration));
+  return withBroughtLibraries(declared.map(({ group, artifact }) => `${group}:${artifact}`));
+});
 
 function librariesReachedFrom(project: Project, module: Module): Set<string> {
   const names = new Set<string>();

@@ -1,5 +1,5 @@
 // The names under which a change to a file's declarations shows in other files.
-import { groupBy } from "../core/collections.js";
+import { groupBy, perObject } from "../core/collections.js";
 import type { AnnotationInfo, ClassInfo, MemberInfo, SourceDeclarations } from "../summaries/declarations.js";
 import { resourceWord, wordsOfCode } from "../summaries/words.js";
 import { getterNames, propertyNames, setterNames } from "../symbols/accessor-names.js";
@@ -33,13 +33,7 @@ function mentionsOf(member: MemberInfo): Set<string> {
 }
 
 /** A file is visited once for each wave of changed words. */
-const knownMentions = new WeakMap<MemberInfo, ReadonlySet<string>>();
-
-function rememberedMentionsOf(member: MemberInfo): ReadonlySet<string> {
-  const mentions = knownMentions.get(member) ?? mentionsOf(member);
-  knownMentions.set(member, mentions);
-  return mentions;
-}
+const rememberedMentionsOf = perObject<MemberInfo, ReadonlySet<string>>(mentionsOf);
 
 function spellingsOf({ kind, name, annotations }: MemberInfo): string[] {
   const jvmNames = (annotations ?? []).flatMap(({ type, source }) =>

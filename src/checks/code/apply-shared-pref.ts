@@ -25,7 +25,6 @@ export const applySharedPref = defineDetector({
         context.report(
           ApplySharedPref,
           { start: call.name.start, end: call.node.end },
-
           "`commit()` blocks this thread; `apply()` writes in the background",
           {
             fix: replace(call.name, "apply"),

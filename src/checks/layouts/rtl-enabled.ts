@@ -1,4 +1,5 @@
 import { defineDetector, defineFact, defineIssue, type XmlAttribute } from "../../api/index.js";
+import { mainManifestOf } from "../shared/manifest-elements.js";
 import { layoutFilesOf } from "./includes.js";
 import { GRAVITIES, gravityFlags, mayMirror, SIDES } from "./rtl-sides.js";
 
@@ -43,8 +44,7 @@ export const rtlEnabled = defineDetector({
     const { module } = context;
     if (module.kind !== "application" || !mayMirror(module)) return;
     if (!module.manifest.isComplete || module.manifest.application?.has("android:supportsRtl")) return;
-    const manifests = module.files.filter(({ kind, role }) => kind === "manifest" && role === "main");
-    const manifest = manifests.find(({ sourceSet }) => sourceSet?.name === "main") ?? manifests[0];
+    const manifest = mainManifestOf(module);
     if (!manifest || !context.facts(usesRelativeSides, layoutFilesOf(module)).includes(true)) return;
     context.report(
       RtlEnabled,

@@ -1,5 +1,6 @@
 // What the checks of a manifest ask of its elements.
 import type {
+  CheckedFile,
   MergedElement,
   ModuleContext,
   ModuleInfo,
@@ -101,9 +102,14 @@ export function isExported(component: MergedElement | XmlElement): boolean {
   return exported === undefined ? component.childrenNamed("intent-filter").length > 0 : exported === "true";
 }
 
+/** The module's own manifest: that of `main`, or else the first one it ships. */
+export function mainManifestOf(module: ModuleContext["module"]): CheckedFile | undefined {
+  const manifests = module.files.filter(({ kind, role }) => kind === "manifest" && role === "main");
+  return manifests.find(({ sourceSet }) => sourceSet?.name === "main") ?? manifests[0];
+}
+
 /** The `<application>` of the module's own main manifest, where a conclusion about the whole app is reported. */
 export function applicationElementOf(context: ModuleContext): XmlElement | undefined {
-  const manifests = context.module.files.filter(({ kind, role }) => kind === "manifest" && role === "main");
-  const manifest = manifests.find(({ sourceSet }) => sourceSet?.name === "main") ?? manifests[0];
+  const manifest = mainManifestOf(context.module);
   return manifest && context.xml(manifest)?.root.childrenNamed("application")[0];
 }

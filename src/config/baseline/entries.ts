@@ -1,4 +1,5 @@
 // The entries of a baseline in Android Lint's formats 4 to 6. A full XML report reads the same way.
+import { perObject } from "../../core/collections.js";
 import { digest } from "../../core/hash.js";
 import type { Range } from "../../core/range.js";
 import type { XmlElement } from "../../syntax/xml/nodes.js";
@@ -27,13 +28,7 @@ function locationOf(element: XmlElement): EntryLocation {
   return { file: element.value("file") ?? "", line: number("line"), column: number("column") };
 }
 
-const entriesByFile = new WeakMap<SettingsXml, readonly Entry[]>();
-
-export function entriesOf(file: SettingsXml): readonly Entry[] {
-  const entries = entriesByFile.get(file) ?? readEntries(file);
-  entriesByFile.set(file, entries);
-  return entries;
-}
+export const entriesOf = perObject<SettingsXml, readonly Entry[]>(readEntries);
 
 function readEntries({ root, source }: SettingsXml): Entry[] {
   return root.childrenNamed("issue").map((element) => ({
@@ -52,10 +47,4 @@ export function contentOf({ id, message, sourceText, locations }: Entry): string
   return JSON.stringify([id, message, sourceText, locations]);
 }
 
-const digests = new WeakMap<Entry, string>();
-
-export function digestOf(entry: Entry): string {
-  const known = digests.get(entry) ?? digest(contentOf(entry));
-  digests.set(entry, known);
-  return known;
-}
+export const digestOf = perObject((entry: Entry) => digest(contentOf(entry)));

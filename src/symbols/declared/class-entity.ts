@@ -1,5 +1,4 @@
 import { append, getOrCreate } from "../../core/collections.js";
-
 import type { ClassInfo, MemberInfo } from "../../summaries/declarations.js";
 import type { ClassForm } from "../../syntax/code/nodes.js";
 import type { AnnotationUse, ClassSymbol, CodeSymbol, SymbolOrigin } from "../model.js";
